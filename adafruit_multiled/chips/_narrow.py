@@ -1,0 +1,11 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""300 and 900 ns, each within 50 ns."""
+
+NARROW: dict = {
+    "t0h": (250, 350),
+    "t0l": (850, 950),
+    "t1h": (850, 950),
+    "t1l": (250, 350),
+    "reset_us": 200,
+}

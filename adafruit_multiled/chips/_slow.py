@@ -1,0 +1,11 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The 1.71 us bit of the P943 and its relatives."""
+
+SLOW: dict = {
+    "t0h": (200, 500),
+    "t0l": (1210, 1510),
+    "t1h": (1210, 1510),
+    "t1l": (200, 500),
+    "reset_us": 50,
+}

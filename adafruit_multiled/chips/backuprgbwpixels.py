@@ -1,0 +1,19 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..timing import Timing
+from ._backup import BackupLine
+
+
+class BackupRGBWPixels(BackupLine):
+    """A 12 V RGBW LED with a backup line, from a sheet without a part number.
+
+    :Supply: 9-14 V
+    :Timing from: datasheet
+    :Current from: datasheet
+    """
+
+    order = "RGBW"
+    timing = Timing(t0h=(200, 400), t0l=(600, None), t1h=(600, None), t1l=(200, None), reset_us=200, bit=(1000, 2000))
+    channel_current = 8
+    idle_current = 0.26

@@ -1,0 +1,18 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..strip import MultiLED
+from ..timing import Timing
+
+
+class RGBPixels(MultiLED):
+    """A 5 V LED in RGB order, from a sheet without a part number.
+
+    :Supply: 5 V
+    :Timing from: datasheet
+    :Current from: datasheet; idle assumed
+    """
+
+    order = "RGB"
+    timing = Timing(t0h=(150, 450), t0l=(750, 1050), t1h=(750, 1050), t1l=(150, 450), reset_us=200, bit=(650, 1850))
+    channel_current = 5

@@ -1,0 +1,20 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..strip import MultiLED
+from ..timing import Timing
+
+
+class RGBWPixels(MultiLED):
+    """A 5 V LED in RGBW order, as in the 2015 SK6812RGBW sheet.
+
+    If red and green are swapped, use `SK6812RGBW`.
+
+    :Supply: 5 V
+    :Timing from: datasheet
+    :Current from: assumed; idle from the datasheet
+    """
+
+    order = "RGBW"
+    timing = Timing(t0h=(150, 450), t0l=(750, 1050), t1h=(450, 750), t1l=(450, 750), reset_us=80, bit=(650, 1850))
+    idle_current = 1

@@ -1,0 +1,18 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..strip import MultiLED
+from ..timing import Timing
+
+
+class SM16704(MultiLED):
+    """An RGBW driver chip, from the SM16704PB sheet.
+
+    :Supply: 5-24 V through a resistor
+    :Timing from: transcription
+    :Current from: transcription; idle assumed
+    """
+
+    order = "RGBW"
+    timing = Timing(t0h=(200, 400), t0l=(800, None), t1h=(800, 1000), t1l=(200, None), reset_us=200, bit=(1200, None))
+    channel_current = 17

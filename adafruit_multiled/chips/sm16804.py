@@ -1,0 +1,19 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..timing import Timing
+from ._gain import Gain
+from ._narrow import NARROW
+
+
+class SM16804(Gain):
+    """An RGBW driver chip with a gain. The current is the PB part's; the EB stops at 19 mA.
+
+    :Supply: not given
+    :Timing from: transcription
+    :Current from: top of range, from NeoPixelBus; idle assumed
+    """
+
+    order = "RGBW"
+    timing = Timing(**NARROW)
+    channel_current = 60

@@ -1,0 +1,17 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..strip import MultiLED
+from ..timing import Timing
+
+
+class TM1803(MultiLED):
+    """A 400 kHz driver chip. No waveform fits both its sheets, so this is V1.5.
+
+    :Supply: not given
+    :Timing from: transcription, partly assumed
+    :Current from: assumed
+    """
+
+    order = "RGB"
+    timing = Timing(t0h=(500, 900), t0l=(0, None), t1h=(1600, 2000), t1l=(0, None), reset_us=24, bit=(2350, 2650))

@@ -1,0 +1,18 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..timing import Timing
+from ._backup import BackupLine
+from ._worldsemi import WORLDSEMI
+
+
+class WS2818B(BackupLine):
+    """The WS2818 in its B edition.
+
+    :Supply: 12 or 24 V
+    :Timing from: transcription
+    :Current from: assumed
+    """
+
+    order = "RGB"
+    timing = Timing(reset_us=280, **WORLDSEMI)

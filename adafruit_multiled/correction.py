@@ -1,0 +1,152 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Gamma, balance, white extraction and dithering, in 16 bits with one rounding at the end."""
+
+from array import array
+
+from . import _ON_HOST
+from .settings import number
+from .tone import Tone, brightness_scale
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .host.hints import *
+
+
+class Correction:
+    """How to turn colours into light. It is immutable, so strips can share one.
+
+    The steps run in the order gamma, balance, white extraction, brightness.
+
+    :param float gamma: above 0. About 2.2 makes equal steps of colour look equal.
+    :param balance: factors for red, green and blue, each 0 to 1. A given white is left alone.
+    :param bool dither: carry what rounding drops over to the next frame.
+    :param bool extract_white: move what red, green and blue share to the white LED.
+    """
+
+    def __init__(
+        self,
+        *,
+        gamma: float = 1.0,
+        balance: "tuple[float, float, float]" = (1.0, 1.0, 1.0),
+        dither: bool = False,
+        extract_white: bool = False,
+    ) -> None:
+        self._gamma = number("gamma", gamma, "2.2")
+        if not 0 < self._gamma < float("inf"):
+            raise ValueError(f"gamma must be above 0 and finite, such as 2.2, not {gamma!r}.")
+        wanted = "balance must be three numbers from 0 to 1, such as (1.0, 0.8, 0.6), not "
+        if isinstance(balance, str) or not hasattr(balance, "__iter__") and not isinstance(balance, (tuple, list)):
+            raise TypeError(wanted + repr(balance))
+        self._balance = tuple([number("Each balance", factor, "0.8") for factor in balance])
+        if len(self._balance) != 3 or not all([0 <= factor <= 1 for factor in self._balance]):
+            raise ValueError(wanted + repr(balance))
+        for name, flag in (("dither", dither), ("extract_white", extract_white)):
+            if flag not in (True, False):
+                raise TypeError(f"{name} must be True or False, not {flag!r}.")
+        self._dither = bool(dither)
+        self._extract_white = bool(extract_white)
+        self._curves: "dict[tuple[float, int], array[int]]" = {}
+
+    @property
+    def gamma(self) -> float:
+        """The exponent applied to every channel."""
+        return self._gamma
+
+    @property
+    def balance(self) -> "tuple[float, ...]":
+        """The factors for red, green and blue."""
+        return self._balance
+
+    @property
+    def dither(self) -> bool:
+        """Whether remainders are carried from frame to frame."""
+        return self._dither
+
+    @property
+    def extract_white(self) -> bool:
+        """Whether what red, green and blue share moves to the white LED."""
+        return self._extract_white
+
+    def __repr__(self) -> str:
+        return (
+            f"Correction(gamma={self._gamma}, balance={self._balance}, dither={self._dither},"
+            f" extract_white={self._extract_white})"
+        )
+
+    def _curve(self, factor: float, full: int) -> "array[int]":
+        """The 16-bit level of each 8-bit value. Channels and strips share equal curves."""
+        if (factor, full) not in self._curves:
+            curve = array("H", bytes(512))
+            for value in range(256):
+                curve[value] = int((value / 255) ** self._gamma * factor * full + 0.5)
+            self._curves[factor, full] = curve
+        return self._curves[factor, full]
+
+
+class CorrectedTone(Tone):
+    """One strip's use of a Correction."""
+
+    correction: Correction
+
+    def __init__(self, strip: "MultiLED", correction: Correction) -> None:
+        super().__init__(strip)
+        self.correction = correction
+        self.wide = strip._channel_bytes > 1
+        # For an 8-bit chip, the low byte of a level is the fraction of one step.
+        self.full = 0xFFFF if self.wide else 0xFF00
+        factors = (correction.balance + (1.0,))[: strip.bpp]
+        self.curves = [correction._curve(factor, self.full) for factor in factors]
+        self.remainders: "bytearray | None" = None
+        if correction.dither and not self.wide:
+            self.remainders = bytearray(len(self.frame))
+            for at in range(len(self.frame)):
+                # 159/256 is near the golden ratio, which keeps neighbours out of step.
+                self.remainders[at] = (at // strip.bpp * 159 + 128) & 0xFF
+
+    def apply(self, strip: "MultiLED") -> bytearray:
+        frame, curves, channels, remainders = self.frame, self.curves, self.channels, self.remainders
+        extract_white = self.correction.extract_white
+        wide = self.wide
+        scale = brightness_scale(strip)
+        shared = 0
+        at = 0
+        for color in strip:
+            if extract_white:
+                shared = min(curves[0][color[0]], curves[1][color[1]], curves[2][color[2]])
+            for channel in channels:
+                level = curves[channel][color[channel]]
+                if shared:
+                    level = min(level + shared, self.full) if channel == 3 else level - shared
+                level *= scale
+                if wide:
+                    level = (level + 8192) >> 14
+                    frame[at] = level >> 8
+                    at += 1
+                    frame[at] = level & 0xFF
+                elif remainders:
+                    level = (level >> 14) + remainders[at]
+                    frame[at] = level >> 8
+                    if self.advancing:
+                        remainders[at] = level & 0xFF
+                else:
+                    frame[at] = (level + 0x200000) >> 22
+                at += 1
+        return frame
+
+
+def make_tone(strip: "MultiLED", correction: Correction) -> CorrectedTone:
+    if not isinstance(correction, Correction):
+        raise TypeError(
+            f"correction must be a Correction, such as Correction(gamma=2.2), not {correction!r}."
+        )
+    if correction.extract_white and strip.bpp < 4:
+        raise ValueError(
+            f"extract_white needs a white LED, and {type(strip).__name__} has none."
+            " Leave it out, or use a class such as SK6812RGBW."
+        )
+    if _ON_HOST:
+        from .host.lanes import LaneTone
+
+        return LaneTone(strip, correction)
+    return CorrectedTone(strip, correction)
