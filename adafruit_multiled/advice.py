@@ -38,7 +38,9 @@ def check_strip(strip: "MultiLED", pin: object, n: "Any", order: "Any") -> "tupl
     if not is_whole and (isinstance(pin, int) or hasattr(pin, "__index__")):
         raise TypeError(f"The pin comes first, then the count: {chip}(board.D12, {pin}).")
     if pin is None or isinstance(pin, (int, str)):
-        raise TypeError(f"pin must be a pin such as board.D12, an SPI bus or an output, not {pin!r}.")
+        raise TypeError(
+            f"pin must be a pin such as board.D12, an SPI bus or an output, not {pin!r}."
+        )
     if not is_whole:
         raise TypeError(f"n must be a whole number of pixels, such as 30, not {n!r}.")
     if not 0 < n <= 100_000:

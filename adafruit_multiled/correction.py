@@ -36,7 +36,11 @@ class Correction:
         if not 0 < self._gamma < float("inf"):
             raise ValueError(f"gamma must be above 0 and finite, such as 2.2, not {gamma!r}.")
         wanted = "balance must be three numbers from 0 to 1, such as (1.0, 0.8, 0.6), not "
-        if isinstance(balance, str) or not hasattr(balance, "__iter__") and not isinstance(balance, (tuple, list)):
+        if (
+            isinstance(balance, str)
+            or not hasattr(balance, "__iter__")
+            and not isinstance(balance, (tuple, list))
+        ):
             raise TypeError(wanted + repr(balance))
         self._balance = tuple([number("Each balance", factor, "0.8") for factor in balance])
         if len(self._balance) != 3 or not all([0 <= factor <= 1 for factor in self._balance]):
@@ -105,7 +109,12 @@ class CorrectedTone(Tone):
                 self.remainders[at] = (at // strip.bpp * 159 + 128) & 0xFF
 
     def apply(self, strip: "MultiLED") -> bytearray:
-        frame, curves, channels, remainders = self.frame, self.curves, self.channels, self.remainders
+        frame, curves, channels, remainders = (
+            self.frame,
+            self.curves,
+            self.channels,
+            self.remainders,
+        )
         extract_white = self.correction.extract_white
         wide = self.wide
         scale = brightness_scale(strip)

@@ -14,6 +14,13 @@ class BackupRGBWPixels(BackupLine):
     """
 
     order = "RGBW"
-    timing = Timing(t0h=(200, 400), t0l=(600, None), t1h=(600, None), t1l=(200, None), reset_us=200, bit=(1000, 2000))
+    timing = Timing(
+        t0h=(200, 400),
+        t0l=(600, None),
+        t1h=(600, None),
+        t1l=(200, None),
+        reset_us=200,
+        bit=(1000, 2000),
+    )
     channel_current = 8
     idle_current = 0.26

@@ -14,5 +14,12 @@ class RGBPixels(MultiLED):
     """
 
     order = "RGB"
-    timing = Timing(t0h=(150, 450), t0l=(750, 1050), t1h=(750, 1050), t1l=(150, 450), reset_us=200, bit=(650, 1850))
+    timing = Timing(
+        t0h=(150, 450),
+        t0l=(750, 1050),
+        t1h=(750, 1050),
+        t1l=(150, 450),
+        reset_us=200,
+        bit=(650, 1850),
+    )
     channel_current = 5

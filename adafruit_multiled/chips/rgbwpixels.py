@@ -16,5 +16,12 @@ class RGBWPixels(MultiLED):
     """
 
     order = "RGBW"
-    timing = Timing(t0h=(150, 450), t0l=(750, 1050), t1h=(450, 750), t1l=(450, 750), reset_us=80, bit=(650, 1850))
+    timing = Timing(
+        t0h=(150, 450),
+        t0l=(750, 1050),
+        t1h=(450, 750),
+        t1l=(450, 750),
+        reset_us=80,
+        bit=(650, 1850),
+    )
     idle_current = 1

@@ -14,5 +14,12 @@ class SM16704(MultiLED):
     """
 
     order = "RGBW"
-    timing = Timing(t0h=(200, 400), t0l=(800, None), t1h=(800, 1000), t1l=(200, None), reset_us=200, bit=(1200, None))
+    timing = Timing(
+        t0h=(200, 400),
+        t0l=(800, None),
+        t1h=(800, 1000),
+        t1l=(200, None),
+        reset_us=200,
+        bit=(1200, None),
+    )
     channel_current = 17

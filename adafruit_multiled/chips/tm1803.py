@@ -14,4 +14,11 @@ class TM1803(MultiLED):
     """
 
     order = "RGB"
-    timing = Timing(t0h=(500, 900), t0l=(0, None), t1h=(1600, 2000), t1l=(0, None), reset_us=24, bit=(2350, 2650))
+    timing = Timing(
+        t0h=(500, 900),
+        t0l=(0, None),
+        t1h=(1600, 2000),
+        t1l=(0, None),
+        reset_us=24,
+        bit=(2350, 2650),
+    )

@@ -21,7 +21,15 @@ class TM1829(MultiLED):
     """
 
     order = "RGB"
-    timing = Timing(t0h=(150, 450), t0l=(0, None), t1h=(600, 1000), t1l=(0, None), reset_us=500, bit=(1200, None), idle_high=True)
+    timing = Timing(
+        t0h=(150, 450),
+        t0l=(0, None),
+        t1h=(600, 1000),
+        t1l=(0, None),
+        reset_us=500,
+        bit=(1200, None),
+        idle_high=True,
+    )
     channel_current = 41
 
     def __init__(self, pin: "Any", n: int, **options: "Any") -> None:

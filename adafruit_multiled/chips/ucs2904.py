@@ -14,4 +14,11 @@ class UCS2904(MultiLED):
     """
 
     order = "RGBW"
-    timing = Timing(t0h=(250, 550), t0l=(900, None), t1h=(700, 1000), t1l=(450, None), reset_us=24, bit=(1300, None))
+    timing = Timing(
+        t0h=(250, 550),
+        t0l=(900, None),
+        t1h=(700, 1000),
+        t1l=(450, None),
+        reset_us=24,
+        bit=(1300, None),
+    )

@@ -14,5 +14,12 @@ class WS2811(MultiLED):
     """
 
     order = "RGB"
-    timing = Timing(t0h=(220, 380), t0l=(850, 1000), t1h=(580, 750), t1l=(580, 800), reset_us=350, bit=(1250, None))
+    timing = Timing(
+        t0h=(220, 380),
+        t0l=(850, 1000),
+        t1h=(580, 750),
+        t1l=(580, 800),
+        reset_us=350,
+        bit=(1250, None),
+    )
     channel_current = 18.5

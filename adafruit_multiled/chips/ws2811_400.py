@@ -14,5 +14,7 @@ class WS2811_400(MultiLED):
     """
 
     order = "RGB"
-    timing = Timing(t0h=(350, 650), t0l=(1850, 2150), t1h=(1050, 1350), t1l=(1150, 1450), reset_us=50)
+    timing = Timing(
+        t0h=(350, 650), t0l=(1850, 2150), t1h=(1050, 1350), t1l=(1150, 1450), reset_us=50
+    )
     channel_current = 18.5

@@ -14,5 +14,12 @@ class WS2815B(BackupLine):
     """
 
     order = "GRB"
-    timing = Timing(t0h=(220, 380), t0l=(900, 5000), t1h=(580, 840), t1l=(600, 5000), reset_us=280, bit=(1250, None))
+    timing = Timing(
+        t0h=(220, 380),
+        t0l=(900, 5000),
+        t1h=(580, 840),
+        t1l=(600, 5000),
+        reset_us=280,
+        bit=(1250, None),
+    )
     _in_series = True

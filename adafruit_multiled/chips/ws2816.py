@@ -14,5 +14,12 @@ class WS2816(BackupLine):
     """
 
     order = "GRB"
-    timing = Timing(t0h=(200, 320), t0l=(800, 1200), t1h=(520, 800), t1l=(480, 1000), reset_us=280, bit=(1250, None))
+    timing = Timing(
+        t0h=(200, 320),
+        t0l=(800, 1200),
+        t1h=(520, 800),
+        t1l=(480, 1000),
+        reset_us=280,
+        bit=(1250, None),
+    )
     _channel_bytes = 2

@@ -82,9 +82,7 @@ class Line:
         self._gpio.deinit()
 
 
-_NO_RETRY = (
-    "An earlier write failed, and another could crash Python. Fix its cause and restart the program."
-)
+_NO_RETRY = "An earlier write failed, and another could crash Python. Fix its cause and restart the program."
 
 
 class _Agnostic(Line):

@@ -8,7 +8,7 @@ import operator
 import reprlib
 import struct
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import cache
 from itertools import starmap
 from typing import Any
 
@@ -19,7 +19,7 @@ from .colors import is_number, is_sequence, parse_color
 from .frames import frame_bytes
 
 
-@lru_cache(maxsize=None)
+@cache
 def _dimming_table(scale: int) -> bytes:
     return bytes(level * scale >> 8 for level in range(256))
 
@@ -132,7 +132,9 @@ class HostPixelBuf(PixelBuf):
             return
         position = self._position(index)
         at = position * self._width
-        self._store[at : at + self._width] = self._to_wire(parse_color(color, self._width, position))
+        self._store[at : at + self._width] = self._to_wire(
+            parse_color(color, self._width, position)
+        )
 
     def _position(self, index: Any) -> int:
         try:

@@ -32,7 +32,9 @@ def _from_buffer(data: Any) -> bytes:
             " For a list of colours, use pixels[:] = colours."
         ) from None
     if view.format not in ("B", "c"):
-        raise TypeError(f"load() takes unsigned bytes, not items of type {view.format!r}. Use bytes(list(data)).")
+        raise TypeError(
+            f"load() takes unsigned bytes, not items of type {view.format!r}. Use bytes(list(data))."
+        )
     return view.tobytes()
 
 
@@ -103,6 +105,8 @@ def _from_image(image: Any, n: int) -> bytes | bytearray:
     if mode == "La":
         image = image.convert("LA")
     # RGBa is premultiplied: what shows over black.
-    frame = bytearray((image if mode == "RGBa" else image.convert("RGBA").convert("RGBa")).tobytes())
+    frame = bytearray(
+        (image if mode == "RGBa" else image.convert("RGBA").convert("RGBa")).tobytes()
+    )
     del frame[3::4]
     return frame

@@ -46,9 +46,9 @@ from ..chips.ws2816 import WS2816 as WS2816
 from ..chips.ws2818 import WS2818 as WS2818
 from ..chips.ws2818b import WS2818B as WS2818B
 from ..correction import Correction as Correction
-from ..strip import MultiLED as MultiLED
-from ..outputs.native import NativeOutput as NativeOutput
 from ..outputs.bitbang_pio import PIOOutput as PIOOutput
 from ..outputs.bitbang_spi import SPIOutput as SPIOutput
+from ..outputs.native import NativeOutput as NativeOutput
+from ..strip import MultiLED as MultiLED
 from ..timing import Timing as Timing
 from .virtual import VirtualStrip as VirtualStrip

@@ -33,7 +33,9 @@ class RP1:
         # The first instruction sets the level at rest, and `write` holds Ctrl-C back.
         del options["initial_sideset_pin_state"], options["user_interruptible"]
         # `init` is optional by its default, but not by its type.
-        return _Machine(self._module.StateMachine(program, frequency, init=array("H", [NOP]), **options))
+        return _Machine(
+            self._module.StateMachine(program, frequency, init=array("H", [NOP]), **options)
+        )
 
 
 class _Machine:

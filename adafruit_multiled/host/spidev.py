@@ -41,7 +41,9 @@ def core_clock_caveat(board: str | None) -> str:
     settings = CORE_CLOCKS.get(board, (0, ()))[1]
     if not settings:
         return ""
-    return f"The verdict holds only with the core clock fixed: {' and '.join(settings)} in config.txt."
+    return (
+        f"The verdict holds only with the core clock fixed: {' and '.join(settings)} in config.txt."
+    )
 
 
 class Spidev:

@@ -60,7 +60,9 @@ class SPIOutput(Output):
         finally:
             self._bus.unlock()
         if best is None:
-            raise RuntimeError("SPI: none of this bus's clocks gives pulses that the chip can read.")
+            raise RuntimeError(
+                "SPI: none of this bus's clocks gives pulses that the chip can read."
+            )
         too_big = f"A frame needs {best.total} bytes, and one write holds {limit}. {fix}"
         if plan is None:
             raise RuntimeError("SPI: " + too_big)
@@ -72,7 +74,9 @@ class SPIOutput(Output):
         self._encode = Encoder(plan, timing.idle_high, extras.pixel_bytes if extras else 0).encode
 
     def _describe(self, plan: "Plan", caveat: str) -> None:
-        self._route = f"SPI at {plan.hertz // 1000} kHz, {plan.zero} or {plan.one} of {plan.length} slots"
+        self._route = (
+            f"SPI at {plan.hertz // 1000} kHz, {plan.zero} or {plan.one} of {plan.length} slots"
+        )
         if not plan.survives_pause:
             caveat += " This symbol needs a bus that does not pause between bytes."
         if not plan.gap_fits:

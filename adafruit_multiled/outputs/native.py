@@ -48,7 +48,9 @@ class NativeOutput(Output):
 
     def _expect(self, timing: "Timing", known: "Any", worst: int) -> None:
         """Judge the platform's four pulses, and see whether its idle time is enough."""
-        self._judge(timing, (known or (300, 900, 700, 500))[:4], worst, IN_SPEC if known else TOLERATED)
+        self._judge(
+            timing, (known or (300, 900, 700, 500))[:4], worst, IN_SPEC if known else TOLERATED
+        )
         # All of the reset: the platform's own wait runs alongside this one, not after it.
         self._wait_us = timing.reset_us if known and known[4] < timing.reset_us else 0
 

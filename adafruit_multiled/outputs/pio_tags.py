@@ -28,7 +28,9 @@ class Tagger:
             tags = 0 if index < size else BACKUP_ONLY * 0x11
             for shift in b"\x06\x04\x02\x00":
                 stream[at] = (
-                    tags | _SPREAD[data >> shift & 3] * DATA_BIT | _SPREAD[backup >> shift & 3] * BACKUP_BIT
+                    tags
+                    | _SPREAD[data >> shift & 3] * DATA_BIT
+                    | _SPREAD[backup >> shift & 3] * BACKUP_BIT
                 )
                 at += 1
             if index and index % self.pixel_bytes == 0:

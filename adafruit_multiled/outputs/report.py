@@ -9,7 +9,9 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..host.hints import *
 
-_FIX = "Put the data wire on board.MOSI, for SPI, or on any pin of an RP2040, RP2350 or Pi 5, for PIO."
+_FIX = (
+    "Put the data wire on board.MOSI, for SPI, or on any pin of an RP2040, RP2350 or Pi 5, for PIO."
+)
 
 
 def figures(timing: "Timing", pulses: "Pulses") -> "list[tuple[str, int, Window]]":
@@ -55,7 +57,9 @@ def warn_unfit(output: "Output", reasons: "Sequence[str]" = ()) -> None:
 
 
 def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:
-    lines = ["No output can drive this strip" + (" in spec, as strict=True asks." if strict else ".")]
+    lines = [
+        "No output can drive this strip" + (" in spec, as strict=True asks." if strict else ".")
+    ]
     lines += ["- " + reason for reason in reasons]
     lines.append(_FIX)
     if strict:
@@ -67,5 +71,7 @@ def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:
 
 def native_cannot(timing: "Timing", extras: "object") -> RuntimeError:
     if timing.idle_high:
-        return RuntimeError("neopixel_write: it rests low, and this chip needs a line that rests high.")
+        return RuntimeError(
+            "neopixel_write: it rests low, and this chip needs a line that rests high."
+        )
     return RuntimeError(f"neopixel_write: it can't send {extras}")

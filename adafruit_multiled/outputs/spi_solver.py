@@ -66,7 +66,9 @@ def solve(
             for length in set(lengths(zero, one, tick)) | {4, 8}:
                 if length > _MOST_SLOTS:
                     continue
-                plan = Plan(request, hertz, zero.split(length, tick)[1], one.split(length, tick)[1], length)
+                plan = Plan(
+                    request, hertz, zero.split(length, tick)[1], one.split(length, tick)[1], length
+                )
                 plan.lay_out(timing, size, extras)
                 score = (
                     rank(timing, plan.pulses),

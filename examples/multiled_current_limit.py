@@ -1,0 +1,18 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The more pixels are lit, the dimmer they get, so that the strip stays within 400 mA."""
+
+import time
+
+import board
+
+from adafruit_multiled import WS2812B
+
+pixels = WS2812B(board.D12, 30, max_current=400)
+
+while True:
+    for index in range(pixels.n):
+        pixels[index] = (255, 255, 255)
+        time.sleep(0.1)
+    print("All lit:", round(pixels.estimated_current), "mA")
+    pixels.fill(0)
