@@ -9,7 +9,7 @@ import sys
 
 __version__ = "0.1.0"
 
-_ON_HOST = sys.implementation.name == "cpython"
+_ON_HOST: bool = sys.implementation.name == "cpython"
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

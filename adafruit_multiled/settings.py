@@ -5,12 +5,7 @@
 
 def number(name: str, value: object, example: str) -> float:
     """Return a setting as a float. NumPy's numbers pass; text and True do not."""
-    if isinstance(value, (int, float)) and not isinstance(value, bool):
-        return float(value)
-    if (
-        hasattr(value, "__float__")
-        and not isinstance(value, bool)
-        and not hasattr(value, "__len__")
-    ):
-        return float(value)
-    raise TypeError(f"{name} must be a number, such as {example}, not {value!r}.")
+    is_number = isinstance(value, (int, float)) or hasattr(value, "__float__")
+    if not is_number or isinstance(value, bool) or hasattr(value, "__len__"):
+        raise TypeError(f"{name} must be a number, such as {example}, not {value!r}.")
+    return float(value)  # type: ignore[arg-type]

@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 UNFIT = 0
 TOLERATED = 1
 IN_SPEC = 2
+VERDICTS = ("unfit", "tolerated", "in spec")
 
 
 class Timing:

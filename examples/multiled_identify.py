@@ -49,9 +49,7 @@ if "".join(sorted(order)) in ("BGR", "BGRW"):
     print(f"from adafruit_multiled import {name}")
     print(f"pixels = {name}(board.{PIN}, 30{option})")
 elif seen == "NNNN":
-    print(
-        f"Nothing lit. Check the power, the shared ground, and that {PIN} goes to the end marked DIN."
-    )
+    print(f"Nothing lit. Check the power, the shared ground, and that {PIN} goes to DIN.")
 else:
     print("Those answers fit no order. Try again; if they stay the same, the chip may have")
     print("16 bits, a slow bit or a line that rests high. See: multiled chips")

@@ -24,9 +24,10 @@ _MODULE_PINS = (31, 38, 40, 41, 45, 52, 53)  # Compute Modules have these too
 _SPI_PINS = (10, 38)
 
 SUDO_ADVICE = (
-    "needs root on this pin. Run it as: sudo " + sys.executable + " SCRIPT"
-    "  Or pass board.SPI() as the pin, and wire the strip to board.MOSI."
+    f"needs root on this pin. Run it as 'sudo {sys.executable} SCRIPT', or wire the strip to"
+    " board.MOSI and pass board.SPI() as the pin."
 )
+_NO_RETRY = "An earlier write failed, and another could crash Python. Fix its cause and restart."
 
 
 def may_use_dma() -> bool:
@@ -80,9 +81,6 @@ class Line:
 
     def deinit(self) -> None:
         self._gpio.deinit()
-
-
-_NO_RETRY = "An earlier write failed, and another could crash Python. Fix its cause and restart the program."
 
 
 class _Agnostic(Line):
@@ -210,7 +208,7 @@ def claim(output: NativeOutput, timing: Timing, size: int, worst: int) -> None:
 def _gpio_number(pin: Any) -> int:
     if not isinstance(getattr(pin, "id", None), int):
         raise TypeError(f"pin must be a pin such as board.D12, not {pin!r}.")
-    return pin.id
+    return int(pin.id)
 
 
 PIO_DEVICE = "/dev/pio0"

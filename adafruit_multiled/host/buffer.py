@@ -160,13 +160,14 @@ class HostPixelBuf(PixelBuf):
             self._store[start + place : stop + place if stop >= 0 else None : step] = values
 
     def _slice_bytes(self, values: Any, pixels: range) -> bytes:
-        """Read what was assigned to a slice: a colour for each pixel, flat values, or one colour."""
+        """Read what a slice was given: a colour for each pixel, flat values, or one colour."""
         count, width = len(pixels), self._width
         if is_number(values):
             return bytes(parse_color(values, width, "the slice")) * count
         if not is_sequence(values):
             raise TypeError(
-                f"A slice of {count} pixels takes a list of {count} colours, not {reprlib.repr(values)}."
+                f"A slice of {count} pixels takes a list of {count} colours,"
+                f" not {reprlib.repr(values)}."
             )
         if len(values) == count:
             return self._colors_bytes(values, pixels)

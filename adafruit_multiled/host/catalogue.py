@@ -17,7 +17,8 @@ if TYPE_CHECKING:
 
 def _chip_in(module_name: str) -> type[MultiLED]:
     module = importlib.import_module(chips.__name__ + "." + module_name)
-    return next(value for name, value in vars(module).items() if name.lower() == module_name)
+    members: dict[str, type[MultiLED]] = vars(module)
+    return next(value for name, value in members.items() if name.lower() == module_name)
 
 
 @cache

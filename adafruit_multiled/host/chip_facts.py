@@ -88,9 +88,9 @@ def describe_chip(chip: type[MultiLED]) -> list[str]:
     rows = [("Order", chip.order)]
     for name in ("t0h", "t0l", "t1h", "t1l", "bit"):
         if getattr(timing, name):
-            rows.append(
-                (name.upper().replace("BIT", "Bit"), window_text(getattr(timing, name)) + " ns")
-            )
+            text = window_text(getattr(timing, name))
+            label = "Bit" if name == "bit" else name.upper()
+            rows.append((label, "no limit given" if text == "any" else text + " ns"))
     rows += [
         ("Reset", f"{timing.reset_us} us"),
         ("Current", f"{chip.channel_current:g} mA a channel, {chip.idle_current:g} mA idle"),

@@ -54,7 +54,7 @@ def examine() -> list[str]:
         return lines + (_pi5() if board == PI_5 else _older_pi()) + _spi(board)
     if board == U2IF:
         return lines + [_fact("Pins", "any one pin, for up to 3,000 bytes at 10 frames a second")]
-    if detected.any_embedded_linux:
+    if detected.any_embedded_linux and not detected.generic_linux:
         return lines + [_fact("Pins", "only board.MOSI, through SPI")] + _spi(board)
     if board != AGNOSTIC and "FT" in str(detected.id):
         return lines + [_fact("Pins", "only board.MOSI, through SPI")]
@@ -112,11 +112,10 @@ def _spi(board: str | None) -> list[str]:
     size = f"{limit.limit} bytes, for about {max(limit.limit - 300, 0) // 12} RGB pixels."
     lines = [
         _line(_may_open(SPI_DEVICE), "SPI", f"may open {SPI_DEVICE}", fix),
-        _fact(
-            "SPI buffer",
-            size + (" For more: " + limit.fix if limit.fix == spidev.BUFFER_ADVICE else ""),
-        ),
+        _fact("SPI buffer", size),
     ]
+    if limit.fix == spidev.BUFFER_ADVICE:
+        lines.append(_fact("Longer strips", limit.fix))
     settings = spidev.CORE_CLOCKS.get(board, (0, ()))[1]
     if settings:
         config = next((path for path in CONFIG_FILES if path.is_file()), CONFIG_FILES[0])

@@ -12,15 +12,14 @@ from ..advice import bad_frame_size
 
 def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
     """Return `n` pixels in R, G, B(, W) order, of `bpp` or of 3 bytes each."""
-    if not isinstance(data, (bytes, bytearray)):
-        if hasattr(data, "dtype") and hasattr(data, "shape"):
-            return _from_array(data, n, bpp)
-        if hasattr(data, "mode") and hasattr(data, "convert"):
-            return _from_image(data, n)
-        data = _from_buffer(data)
-    if len(data) != n * bpp and len(data) != n * 3:
-        raise bad_frame_size(n, bpp, len(data))
-    return data
+    if hasattr(data, "dtype") and hasattr(data, "shape"):
+        return _from_array(data, n, bpp)
+    if hasattr(data, "mode") and hasattr(data, "convert"):
+        return _from_image(data, n)
+    frame = data if isinstance(data, (bytes, bytearray)) else _from_buffer(data)
+    if len(frame) != n * bpp and len(frame) != n * 3:
+        raise bad_frame_size(n, bpp, len(frame))
+    return frame
 
 
 def _from_buffer(data: Any) -> bytes:
@@ -33,7 +32,7 @@ def _from_buffer(data: Any) -> bytes:
         ) from None
     if view.format not in ("B", "c"):
         raise TypeError(
-            f"load() takes unsigned bytes, not items of type {view.format!r}. Use bytes(list(data))."
+            f"load() takes bytes, not items of type {view.format!r}. Use bytes(list(data))."
         )
     return view.tobytes()
 
@@ -64,7 +63,7 @@ def _from_array(array: Any, n: int, bpp: int) -> bytes | bytearray:
         low, high = array.min(), array.max()
         if low < 0 or high > 255:
             raise ValueError(
-                f"load() takes values from 0 to 255, and this array holds {low if low < 0 else high}."
+                f"load() takes 0 to 255, and this array holds {low if low < 0 else high}."
                 " Scale it, or use array.clip(0, 255)."
             )
         array = array.astype("uint8")

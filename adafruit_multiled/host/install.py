@@ -58,7 +58,8 @@ def install(drive: Path, chip_names: list[str], example_name: str | None) -> lis
     except OSError as error:
         kept = "The earlier install is unchanged" if target.is_dir() else "Nothing was installed"
         raise Mistake(
-            f"Could not write to {drive} ({error.strerror or error}). {kept}. Is the drive full or read-only?"
+            f"Could not write to {drive} ({error.strerror or error}). {kept}."
+            " Is the drive full or read-only?"
         ) from None
 
     names = ", ".join(dict.fromkeys(chip.__name__ for chip in chips)) or "all chips"

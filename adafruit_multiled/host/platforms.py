@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Callable, NamedTuple
 from ..outputs import pio_solver, spi_solver
 from ..outputs.grid import pulses_of, tick_of
 from ..outputs.ports import native_waveform
-from ..timing import IN_SPEC, TOLERATED, margin, rank
+from ..timing import IN_SPEC, TOLERATED, VERDICTS, margin, rank
 from .blinka import BACKENDS
 from .computer import PI_3, PI_4, PI_5, U2IF
 from .rp1 import RP1
@@ -29,7 +29,7 @@ class Route(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return ("unfit", "tolerated", "in spec")[self.rank]
+        return VERDICTS[self.rank]
 
 
 class Platform(NamedTuple):

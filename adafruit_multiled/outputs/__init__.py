@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What every output has in common, and the first step in choosing one."""
 
-from ..timing import IN_SPEC, TOLERATED, UNFIT, rank
+from ..timing import IN_SPEC, TOLERATED, UNFIT, VERDICTS, rank
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -42,8 +42,10 @@ class Output:
 
     def _power_up(self, pin: "Any") -> None:
         """Some boards switch the supply of their own LED."""
-        import board
-
+        try:
+            import board
+        except (ImportError, NotImplementedError):  # a neopixel_write of the user's own
+            return
         if getattr(board, "NEOPIXEL", None) == pin:
             from .onboard import switch_on
 
@@ -55,7 +57,7 @@ class Output:
         self._pulses = pulses
         self._assumed = best < IN_SPEC
         grade = min(rank(timing, pulses), best)
-        self.verdict = ("unfit", "tolerated", "in spec")[grade]
+        self.verdict = VERDICTS[grade]
         if grade < worst:
             raise RuntimeError(str(self))
 

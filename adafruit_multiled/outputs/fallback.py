@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""The rest of the choice, once neopixel_write has been passed over: PIO, SPI, then a last resort."""
+"""The rest of the choice, once neopixel_write is passed over: PIO, SPI, then a last resort."""
 
 from ..timing import IN_SPEC, UNFIT
 from .find_pio import pio_module

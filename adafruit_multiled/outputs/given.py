@@ -11,12 +11,14 @@ if TYPE_CHECKING:
 
 
 def open_given(
-    output: "Any", timing: "Timing", size: int, worst: int, extras: "Extras | None"
+    target: "Any", timing: "Timing", size: int, worst: int, extras: "Extras | None"
 ) -> Output:
-    if not isinstance(output, Output):
+    if isinstance(target, Output):
+        output = target
+    else:
         from .bitbang_spi import SPIOutput
 
-        output = SPIOutput(output)
+        output = SPIOutput(target)
     if output._held is not None:
         raise ValueError("This output already drives a strip. Call deinit() on that one first.")
     try:

@@ -41,7 +41,7 @@ def with_dead(strip: MultiLED, frame: bytes, dead: frozenset[int]) -> bytes:
 
 
 def decode(strip: MultiLED, frame: bytes) -> list[Color]:
-    """Each LED's red, green, blue and any white. The chip reads by its own order, not the user's."""
+    """Each LED's red, green, blue and any white, by the chip's own order and not the user's."""
     levels = bytes(pixels_of(strip, frame))[:: strip._channel_bytes]
     order = strip.order.upper()
     return list(
@@ -53,7 +53,7 @@ def on_screen(color: Color) -> tuple[int, int, int]:
     """The sRGB colour of an LED's light, with its white mixed in."""
     mixed = [level + sum(color[3:]) for level in color[:3]]
     # Scaled, not clipped, so that a colour under full white still tints it.
-    top = max(255, max(mixed))
+    top = max(255, *mixed)
     red, green, blue = (_SCREEN[level * 255 // top] for level in mixed)
     return red, green, blue
 
