@@ -28,7 +28,8 @@ def check_timing(timing: "Timing") -> None:
 
 def check_strip(strip: "MultiLED", pin: object, n: "Any", order: "Any") -> "tuple[int, str]":
     """Return the count as an int and the order in capitals, or say which argument is wrong."""
-    chip = type(strip).__name__
+    # On the smallest boards, a class has no __name__.
+    chip = repr(type(strip)).split("'")[1].split(".")[-1]
     if not (_is_order(strip.order) and hasattr(strip.timing, "t0h")):
         raise TypeError(
             f"{chip} is not a complete chip. Use a class such as WS2812B, or a subclass that sets"

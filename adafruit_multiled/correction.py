@@ -36,11 +36,7 @@ class Correction:
         if not 0 < self._gamma < float("inf"):
             raise ValueError(f"gamma must be above 0 and finite, such as 2.2, not {gamma!r}.")
         wanted = "balance must be three numbers from 0 to 1, such as (1.0, 0.8, 0.6), not "
-        if (
-            isinstance(balance, str)
-            or not hasattr(balance, "__iter__")
-            and not isinstance(balance, (tuple, list))
-        ):
+        if not (isinstance(balance, (tuple, list)) or hasattr(balance, "tolist")):
             raise TypeError(wanted + repr(balance))
         self._balance = tuple([number("Each balance", factor, "0.8") for factor in balance])
         if len(self._balance) != 3 or not all([0 <= factor <= 1 for factor in self._balance]):
@@ -105,16 +101,14 @@ class CorrectedTone(Tone):
         if correction.dither and not self.wide:
             self.remainders = bytearray(len(self.frame))
             for at in range(len(self.frame)):
-                # 159/256 is near the golden ratio, which keeps neighbours out of step.
-                self.remainders[at] = (at // strip.bpp * 159 + 128) & 0xFF
+                # Neighbours start in opposite halves of a step, and 79/128, near the golden
+                # ratio, spreads the pairs over each half.
+                pair, odd = divmod(at // strip.bpp, 2)
+                self.remainders[at] = odd << 7 | pair * 79 & 0x7F
 
     def apply(self, strip: "MultiLED") -> bytearray:
-        frame, curves, channels, remainders = (
-            self.frame,
-            self.curves,
-            self.channels,
-            self.remainders,
-        )
+        frame, remainders = self.frame, self.remainders
+        curves, channels = self.curves, self.channels
         extract_white = self.correction.extract_white
         wide = self.wide
         scale = brightness_scale(strip)
@@ -151,7 +145,7 @@ def make_tone(strip: "MultiLED", correction: Correction) -> CorrectedTone:
         )
     if correction.extract_white and strip.bpp < 4:
         raise ValueError(
-            f"extract_white needs a white LED, and {type(strip).__name__} has none."
+            "extract_white needs a white LED, and this chip has none."
             " Leave it out, or use a class such as SK6812RGBW."
         )
     if _ON_HOST:

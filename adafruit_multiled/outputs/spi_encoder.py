@@ -60,8 +60,9 @@ class Encoder:
         return buffer
 
     def _by_halves(self, frame: bytearray) -> "Any":
-        pack, layout, buffer, halves = pack_into, self.format, self.buffer, self.heads
-        at, length = self.plan.rest, self.plan.length
+        # No more than three names at a time: a fourth would allocate a tuple.
+        pack, layout, buffer = pack_into, self.format, self.buffer
+        halves, at, length = self.heads, self.plan.rest, self.plan.length
         for value in frame:
             pack(layout, buffer, at, halves[value >> 4], halves[value & 15])
             at += length

@@ -1,5 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
+from board import Pin  # noqa: F401
+
 delays = []
 recording = True
 

@@ -1,0 +1,75 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Runs the programs in a JSON file, and prints the colours and frames of each as JSON."""
+
+import json
+import sys
+
+import board
+import busio
+import digitalio
+import microcontroller
+import neopixel_write
+
+import adafruit_multiled as leds
+
+sent = neopixel_write.frames
+
+
+class RecordingPIO:
+    """Stands in for the module rp2pio, and for its state machine."""
+
+    __name__ = "rp2pio"
+
+    def pins_are_sequential(self, pins):
+        return pins[0].id + 1 == pins[1].id
+
+    def StateMachine(self, program, frequency, **options):
+        self.frequency = frequency
+        sent.append(list(program) + [frequency])
+        return self
+
+    def write(self, buffer):
+        sent.append(bytes(buffer))
+
+    def deinit(self):
+        pass
+
+
+def target_of(route, hertz):
+    if route == "SPI":
+        bus = busio.SPI(grant=busio.even_divider(hertz))
+        bus.writes = sent
+        return bus
+    if route == "PIO":
+        sys.modules["rp2pio"] = RecordingPIO()
+        microcontroller.cpu.frequency = hertz
+        return leds.PIOOutput(board.D12)
+    return leds.NativeOutput(board.D12)
+
+
+def replay(chip, n, steps, route="native", hertz=0, options=(), correction=None):
+    options = dict(options)
+    if correction:
+        options["correction"] = leds.Correction(**correction)
+    if "backup_pin" in options:
+        options["backup_pin"] = board.Pin(options["backup_pin"])
+    pixels = getattr(leds, chip)(target_of(route, hertz), n, **options)
+    for index, value in steps:
+        if index in ("fill", "load"):
+            getattr(pixels, index)(bytes(value) if index == "load" else value)
+        elif index == "brightness":
+            pixels.brightness = value[0] / value[1]  # a board would read a decimal inexactly
+        elif isinstance(index, list):
+            pixels[index[0] : index[1] : index[2]] = value
+        else:
+            pixels[index] = value
+        pixels.show()
+    print(json.dumps([list(values) for values in list(pixels) + sent]))
+    sent.clear()
+    digitalio.held.clear()
+
+
+with open(sys.argv[1]) as programs:
+    for line in programs:
+        replay(**json.loads(line))

@@ -1,0 +1,60 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Running other programs: board interpreters, and this project's command line."""
+
+import os
+import shutil
+import subprocess
+import sys
+from importlib.util import find_spec
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+STUBS = ROOT / "tests" / "stubs"
+EXAMPLES = ROOT / "examples"
+MULTILED = [sys.executable, "-m", "adafruit_multiled"]
+
+
+def need(program, source):
+    path = shutil.which(program)
+    if path is None:
+        pytest.skip(f"{program} is not installed; it comes from {source}")
+    return path
+
+
+def environment(**more):
+    kept = {key: value for key, value in os.environ.items() if key != "NO_COLOR"}
+    return {**kept, "PYTHONPATH": str(ROOT), "PYTHONUTF8": "1", **more}
+
+
+def run(command, env=None, **options):
+    return subprocess.run(
+        list(map(str, command)),
+        env=env or environment(),
+        capture_output=True,
+        encoding="utf-8",
+        timeout=300,
+        check=False,
+        **options,
+    )
+
+
+def succeed(command, **options):
+    result = run(command, **options)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout
+
+
+def multiled(*arguments, **options):
+    return run([*MULTILED, *arguments], **options)
+
+
+def on_board(arguments, library, scratch):
+    """Run a board interpreter, with `library` as the folder that holds the package."""
+    interpreter = need(os.environ.get("MULTILED_INTERPRETER", "micropython"), "conda-forge")
+    # Only this file: the rest of site-packages is not for a board. A built-in PixelBuf wins.
+    shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
+    path = os.pathsep.join(map(str, (library, STUBS, scratch)))
+    return run([interpreter, *arguments], env=environment(MICROPYPATH=path), cwd=scratch)
