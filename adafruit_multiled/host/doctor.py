@@ -29,7 +29,7 @@ def _fact(topic: str, text: str) -> str:
 
 
 def _package(topic: str, module: str, requirement: str) -> str:
-    present = module in sys.modules or importlib.util.find_spec(module) is not None
+    present = sys.modules.get(module) is not None or importlib.util.find_spec(module) is not None
     return _line(present, topic, f"{module} is installed", f"run: pip install {requirement}")
 
 
