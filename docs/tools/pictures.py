@@ -1,0 +1,60 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Redraws the manual's pictures from the library's real output."""
+
+import subprocess
+import sys
+from pathlib import Path
+from statistics import fmean
+from typing import Optional
+
+from matplotlib.figure import Figure
+
+from adafruit_multiled import WS2812B, Correction, VirtualStrip
+
+ROOT = Path(__file__).parents[2]
+PICTURES = ROOT / "docs" / "pictures"
+BRIGHTNESS = 0.05
+SHOWS = 256
+
+
+def fade(correction: Optional[Correction]) -> list[float]:
+    """The mean level on the wire for each grey from 0 to 255."""
+    wire = VirtualStrip()
+    pixels = WS2812B(wire, 256, brightness=BRIGHTNESS, auto_write=False, correction=correction)
+    pixels[:] = [(level, level, level) for level in range(256)]
+    for _ in range(SHOWS):
+        pixels.show()
+    return [fmean(frame[3 * level] for frame in wire.frames) for level in range(256)]
+
+
+def draw_fade(target: Path) -> None:
+    fades = {
+        "no correction": fade(None),
+        "gamma=2.2": fade(Correction(gamma=2.2)),
+        "gamma=2.2, dither=True": fade(Correction(gamma=2.2, dither=True)),
+    }
+    figure = Figure(figsize=(7.5, 4.6), layout="constrained")
+    curves, bands = figure.subplots(2, sharex=True, height_ratios=(3, 1.2))
+    for label, levels in fades.items():
+        curves.plot(levels, label=f"{label}: {len(set(levels))} levels", drawstyle="steps-mid")
+    curves.set_title(f"A fade at brightness {BRIGHTNESS}")
+    curves.set_ylabel(f"Level sent, mean of {SHOWS} frames")
+    curves.legend()
+    # The eye adapts to the dim strip, and a screen's light is not proportional to its level.
+    seen = [[level ** (1 / 2.2) for level in levels] for levels in fades.values()]
+    bands.imshow(seen, cmap="gray", aspect="auto", interpolation="nearest")
+    bands.set_yticks(range(len(fades)), list(fades))
+    bands.set_xlabel("Colour that was set")
+    figure.savefig(target, dpi=100)
+
+
+def record_preview(target: Path) -> None:
+    script = ROOT / "examples" / "multiled_rainbow.py"
+    command = ["preview", str(script), "--frames", "64", "--gif", str(target)]
+    subprocess.run([sys.executable, "-m", "adafruit_multiled", *command], check=True)
+
+
+if __name__ == "__main__":
+    draw_fade(PICTURES / "fade.png")
+    record_preview(PICTURES / "preview.gif")
