@@ -31,6 +31,7 @@ def find_chip(name: str) -> type[MultiLED]:
     if typed in chips:
         return chips[typed]
     near = difflib.get_close_matches(typed, chips, n=3, cutoff=0.5)
+    near.sort(key=lambda key: sorted(key) != sorted(typed))  # swapped letters are the likeliest
     hint = f"Did you mean {', '.join(chips[key].__name__ for key in near)}? " if near else ""
     raise Mistake(f"There is no chip {name!r}. {hint}'multiled chips' lists them all.")
 

@@ -1,0 +1,87 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Every code block of the README and the manual runs, and no generated table is stale."""
+
+import doctest
+import re
+import shlex
+import shutil
+import textwrap
+from importlib.util import find_spec
+
+import pytest
+from support.programs import EXAMPLES, MULTILED, ROOT, succeed
+from support.scripts import previewed
+
+import adafruit_multiled
+from docs.tools.tables import refreshed
+
+PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
+BLOCK = re.compile(r"(?m)^\.\. code-block:: (\w+)\n((?:\n|    .*\n)+)")
+EXTRAS = re.findall(r"(?m)^(\w+) = \[", (ROOT / "pyproject.toml").read_text().split("optional")[1])
+
+
+def blocks(page, language):
+    found = BLOCK.findall(page.read_text("utf-8"))
+    return [textwrap.dedent(code) for kind, code in found if kind == language]
+
+
+def pages_with(language):
+    pages = [page for page in PAGES if blocks(page, language)]
+    return pytest.mark.parametrize("page", pages, ids=lambda page: page.stem)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_a_page_is_current_and_hides_no_block(page):
+    text = page.read_text("utf-8")
+    assert refreshed(text) == text, "Run: make generated"
+    known = sum(len(blocks(page, language)) for language in ("python", "pycon", "shell"))
+    assert known == len(re.findall(r"(?m)code(-block)?::|^(?!\s*\.\. ).*::$", text))
+
+
+@pages_with("python")
+def test_programs(page, tmp_path):
+    for code in blocks(page, "python"):
+        (tmp_path / "code.py").write_text(code)
+        assert previewed(tmp_path / "code.py", "--frames", 5)
+
+
+@pages_with("pycon")
+def test_sessions(page):
+    session = doctest.DocTestParser().get_doctest("".join(blocks(page, "pycon")), {}, "", "", 0)
+    result = doctest.DocTestRunner().run(session)
+    assert result.attempted and not result.failed
+
+
+def check_set_up(line):
+    """These would change this computer, so only their names are checked here.
+
+    test_packaging and test_install run pip and circup, and .ci/run runs make.
+    """
+    if line.startswith("make "):
+        succeed([*line.split(), "--dry-run"], cwd=ROOT)
+    elif extras := re.fullmatch(r'pip install (?:\.|"\.\[(.*)\]")', line):
+        assert set(re.findall(r"\w+", extras[1] or "")) <= set(EXTRAS)
+    elif line.startswith("circup install "):
+        assert find_spec("circup") and (ROOT / line.split()[-1]).is_dir()
+    else:
+        assert line in ("python3 -m venv .venv", "source .venv/bin/activate")
+
+
+@pages_with("shell")
+def test_commands(page, tmp_path):
+    shutil.copytree(EXAMPLES, tmp_path / "examples")
+    shutil.copy(EXAMPLES / "multiled_own_chip.py", tmp_path / "code.py")
+    (tmp_path / "CIRCUITPY").mkdir()
+    (tmp_path / "CIRCUITPY" / "boot_out.txt").touch()
+    for line in filter(None, "".join(blocks(page, "shell")).splitlines()):
+        program, *arguments = shlex.split(line.split(" > ")[0].replace("/media/you/", ""))
+        if program == "multiled":
+            assert succeed(MULTILED + arguments, cwd=tmp_path)
+        else:
+            check_set_up(line)
+
+
+def test_every_public_name_is_in_the_manual():
+    words = set(re.findall(r"\w+", "".join(page.read_text("utf-8") for page in PAGES)))
+    assert {name for name in dir(adafruit_multiled) if name[0] != "_"} <= words

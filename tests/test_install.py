@@ -1,0 +1,192 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+import errno
+import os
+import re
+import shutil
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from support.datasheets import PARTS, wire_bytes
+from support.programs import EXAMPLES, environment, on_board, succeed
+
+from adafruit_multiled.host import install
+from adafruit_multiled.host.cli import _drive, main
+
+BOOT_OUT = "Adafruit CircuitPython 10.0.0 on 2025-10-01; Adafruit Feather {}\nBoard ID:feather\n"
+ON_NEOPIXEL_WRITE = [name for name in PARTS if name not in ("TM1814", "TM1829", "TM1914")]
+
+
+@pytest.fixture
+def drive(tmp_path):
+    folder = tmp_path / "CIRCUITPY é"
+    folder.mkdir()
+    (folder / "boot_out.txt").write_text(BOOT_OUT.format("M0 Basic with samd21g18"))
+    return folder
+
+
+@pytest.fixture
+def installed(drive, capsys):
+    """Install, and return what was printed."""
+
+    def run(*options, status=0):
+        assert main(["install", str(drive), *options]) == status
+        printed = capsys.readouterr()
+        assert len(printed.err.splitlines()) == status
+        return printed.out + printed.err
+
+    return run
+
+
+def files(folder):
+    found = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
+
+
+def run_from(drive, program):
+    (drive / "code.py").write_text("import board, neopixel_write\n" + program)
+    return on_board([drive / "code.py"], drive / "lib", drive.parent)
+
+
+def first_frame(drive, name):
+    result = run_from(
+        drive,
+        f"from adafruit_multiled import {name}\n"
+        f"{name}(board.D12, 1).fill((1, 2, 3))\n"
+        "print(neopixel_write.frames[0].hex())",
+    )
+    assert result.returncode == 0, result.stdout + result.stderr
+    return bytes.fromhex(result.stdout.splitlines()[-1])
+
+
+def test_the_whole_library_runs_without_host(drive, installed):
+    installed()
+    assert all(name.endswith(".py") and "host" not in name for name in files(drive / "lib"))
+    assert first_frame(drive, "WS2812B") == bytes([2, 1, 3])
+
+
+@pytest.mark.parametrize("name", ON_NEOPIXEL_WRITE)
+def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
+    installed("--chip", name)
+    contents = files(drive / "lib").values()
+    assert sum(map(len, contents)) <= 24_000
+    assert not any(b'"""' in content for content in contents)
+    notice = b"SPDX-License-Identifier: MIT"
+    assert all(notice in content for content in contents if not content.startswith(b"raise"))
+    assert first_frame(drive, name) == wire_bytes(name, [(1, 2, 3, 0)])
+
+
+@pytest.mark.parametrize(
+    "program",
+    [
+        "from adafruit_multiled import Correction",
+        "from adafruit_multiled import SK6812",
+        "from adafruit_multiled import PIOOutput",
+        "WS2812B(board.D12, 1, max_current=100)",
+        "WS2812B(board.D12, 1).estimated_current",
+        "WS2812B(board.SPI(), 1)",
+        "WS2812B(board.MOSI, 1, strict=True)",
+        "WS2815(board.D12, 1, backup_pin=board.D13)",
+    ],
+)
+def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
+    installed("--chip", "ws2812b", "--chip", "ws2815")
+    result = run_from(drive, "from adafruit_multiled import WS2812B, WS2815\n" + program)
+    assert result.returncode != 0
+    assert re.search("multiled install .*--chip", result.stdout + result.stderr)
+
+
+def test_the_example_never_replaces_code(drive, installed):
+    installed("--example", "simpletest")
+    assert (drive / "code.py").read_bytes() == (EXAMPLES / "multiled_simpletest.py").read_bytes()
+    (drive / "code.py").write_text("mine")
+    assert "not written" in installed("--example", "rainbow")
+    assert (drive / "code.py").read_text() == "mine"
+
+
+def test_a_new_install_replaces_only_the_old_one(drive, installed):
+    installed()
+    (drive / "lib" / "other.py").write_text("mine")
+    installed("--chip", "WS2812B")
+    assert sorted(os.listdir(drive / "lib")) == ["adafruit_multiled", "other.py"]
+    assert "adafruit_multiled/chips/sk6812.py" not in files(drive / "lib")
+
+
+def test_pixelbuf_is_mentioned_only_where_it_may_be_missing(drive, installed):
+    assert "circup install adafruit_pixelbuf" in installed()
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("RP2040 with rp2040"))
+    assert "pixelbuf" not in installed().replace(str(drive), "")
+
+
+@pytest.mark.parametrize(
+    "options, cause",
+    [
+        (["--chip", "WS2182B"], "Did you mean WS2812B"),
+        (["--chip", "TM1814"], "Leave --chip out"),
+        (["--example", "../setup"], "simpletest"),
+    ],
+)
+def test_a_mistake_writes_nothing(drive, installed, options, cause):
+    assert cause in installed(*options, status=1)
+    assert os.listdir(drive) == ["boot_out.txt"]
+
+
+def test_a_folder_that_is_no_board_is_refused(drive, installed):
+    (drive / "boot_out.txt").unlink()
+    assert "boot_out.txt" in installed(status=1)
+    assert not os.listdir(drive)
+
+
+def test_space_is_checked_first(drive, installed, monkeypatch):
+    # What CircuitPython leaves free on a Feather M0 Basic.
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=47_104, free=44_000))
+    assert "--chip" in installed(status=1)
+    assert os.listdir(drive) == ["boot_out.txt"]
+    installed("--chip", "WS2812B", "--example", "simpletest")
+
+
+@pytest.mark.parametrize(
+    "owner, step, failing",
+    [(install, "_write", 0), (install, "_write", 40), (Path, "rename", 0), (Path, "rename", 1)],
+)
+def test_a_failing_drive_keeps_the_old_install(drive, installed, monkeypatch, owner, step, failing):
+    installed("--chip", "WS2812B")
+    before, real, calls = files(drive), getattr(owner, step), iter(range(1000))
+
+    def flaky(*arguments):
+        if next(calls) == failing:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        return real(*arguments)
+
+    monkeypatch.setattr(owner, step, flaky)
+    assert "earlier install is unchanged" in installed(status=1)
+    assert files(drive) == before
+
+
+def test_an_install_that_was_cut_off_is_mended(drive, installed):
+    installed()
+    whole = files(drive)
+    (drive / "lib" / "adafruit_multiled").rename(drive / "lib" / "adafruit_multiled.old")
+    (drive / "lib" / "adafruit_multiled.new").mkdir()
+    (drive / "lib" / "adafruit_multiled.new" / "half.py").touch()
+    installed()
+    assert files(drive) == whole
+
+
+@pytest.mark.parametrize("typed", ["E:", 'E:"'])
+def test_a_windows_drive_letter_means_its_root(monkeypatch, typed):
+    monkeypatch.setattr(os, "sep", "\\")
+    assert str(_drive(typed)) == "E:\\"
+
+
+def test_circup_installs_it(drive, tmp_path):
+    # An empty list of bundles, so that circup asks for nothing from the network.
+    settings = tmp_path / "data" / "circup"
+    settings.mkdir(parents=True)
+    (settings / "bundle_config.json").write_text("{}")
+    env = environment(XDG_DATA_HOME=str(settings.parent), XDG_CACHE_HOME=str(tmp_path / "cache"))
+    circup = [sys.executable, "-c", "import circup; circup.main()", "--offline", "--path", drive]
+    succeed([*circup, "install", "./adafruit_multiled"], env=env, cwd=EXAMPLES.parent)
+    assert first_frame(drive, "SK6812RGBW") == bytes([2, 1, 3, 0])
