@@ -31,6 +31,11 @@ def test_same_program_same_bytes(chip, seed):
                 (rng.randrange(-n, n), some_color(rng)),
                 (part, [some_color(rng) for _ in range(count)]),
                 (part, [tuple(rng.randbytes(pixels.bpp)) for _ in range(count)]),
+                (part, [tuple(rng.choices((0, 7, 255), k=3)) for _ in range(count)]),
+                (
+                    part,
+                    rng.choices((0, 0x070707, 0x070700, 0xFFFFFF, rng.getrandbits(24)), k=count),
+                ),
                 (part, rng.choice([list, tuple, bytes])(rng.randbytes(count * pixels.bpp))),
                 ("fill", some_color(rng)),
                 ("brightness", rng.choice([1.0, 0.0, rng.random()])),
@@ -113,9 +118,10 @@ def test_a_bad_colour_changes_nothing(lit, color, error, words):
     with pytest.raises(error, match=words) as caught:
         lit[7] = color
     assert "pixel 7" in str(caught.value)
-    with pytest.raises(error, match=words) as caught:
-        lit[:] = [(1, 2, 3, 4)[: lit.bpp]] * 59 + [color]
-    assert "pixel 59" in str(caught.value)
+    for good in ((1, 2, 3, 4), (1, 2, 3), 0x010203):
+        with pytest.raises(error, match=words) as caught:
+            lit[:] = [good] * 59 + [color]
+        assert "pixel 59" in str(caught.value)
     with pytest.raises(error, match=words):
         lit.fill(color)
 

@@ -6,16 +6,14 @@ from __future__ import annotations
 
 import operator
 import reprlib
-import struct
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cache
-from itertools import starmap
 from typing import Any
 
 from adafruit_pixelbuf import PixelBuf
 
 from ..settings import number
-from .colors import is_number, is_sequence, parse_color
+from .colors import is_number, is_sequence, parse_color, parse_colors
 from .frames import frame_bytes
 
 
@@ -37,7 +35,6 @@ class HostPixelBuf(PixelBuf):
         # For red, green, blue and white, the place in a pixel on the wire.
         self._places = tuple(byteorder.index(letter) for letter in "RGBW"[: self._width])
         self._to_wire = operator.itemgetter(*map("RGBW".index, byteorder))
-        self._pack = struct.Struct(f"{self._width}B").pack
         self._scale = 256
         self._dimming: bytes | None = None
         super().__init__(
@@ -93,35 +90,46 @@ class HostPixelBuf(PixelBuf):
         return tuple([store[at + place] for place in self._places])
 
     def __setitem__(self, index: Any, color: Any) -> None:
-        # The usual case is written out, since a call costs as much as all of it.
+        # Plain colours are handled in place, since a call costs as much as all of this.
+        white = None
         try:
-            if type(index) is int and type(color) is tuple:
-                store = self._store
-                if self._width == 3:
-                    red, green, blue = color
-                    mixed = red | green | blue
-                    if type(mixed) is int and 0 <= mixed <= 255:
-                        at = index * 3
-                        at_red, at_green, at_blue = self._places
-                        store[at + at_red] = red
-                        store[at + at_green] = green
-                        store[at + at_blue] = blue
-                        index = _STORED
-                elif len(color) == 4:
-                    red, green, blue, white = color
-                    mixed = red | green | blue | white
-                    if type(mixed) is int and 0 <= mixed <= 255:
-                        at = index * 4
-                        at_red, at_green, at_blue, at_white = self._places
-                        store[at + at_red] = red
-                        store[at + at_green] = green
-                        store[at + at_blue] = blue
-                        store[at + at_white] = white
-                        index = _STORED
-        except (TypeError, ValueError, IndexError):
-            pass  # nothing was stored, and `_set` names the cause
-        if index is not _STORED:
+            if type(color) is int:
+                red, green, blue = color >> 16, color >> 8 & 0xFF, color & 0xFF
+                mixed = red
+            elif type(color) is not tuple:
+                mixed = -1
+            elif len(color) == 3:
+                red, green, blue = color
+                mixed = red | green | blue
+            else:
+                red, green, blue, white = color
+                mixed = red | green | blue | white
+        except (TypeError, ValueError, OverflowError):
+            mixed = -1
+        if not (
+            type(mixed) is int
+            and 0 <= mixed <= 255
+            and type(index) is int
+            and 0 <= index < self._count
+        ):
             self._set(index, color)
+        elif self._width == 3:
+            store, at = self._store, index * 3
+            at_red, at_green, at_blue = self._places
+            store[at + at_red] = red
+            store[at + at_green] = green
+            store[at + at_blue] = blue
+        else:
+            if white is None:
+                white = 0
+                if red == green == blue:
+                    red, green, blue, white = 0, 0, 0, red
+            store, at = self._store, index * 4
+            at_red, at_green, at_blue, at_white = self._places
+            store[at + at_red] = red
+            store[at + at_green] = green
+            store[at + at_blue] = blue
+            store[at + at_white] = white
         if self.auto_write:
             self.show()
 
@@ -159,7 +167,7 @@ class HostPixelBuf(PixelBuf):
             values = data[channel::channels] if channel < channels else bytes(len(pixels))
             self._store[start + place : stop + place if stop >= 0 else None : step] = values
 
-    def _slice_bytes(self, values: Any, pixels: range) -> bytes:
+    def _slice_bytes(self, values: Any, pixels: range) -> bytes | bytearray:
         """Read what a slice was given: a colour for each pixel, flat values, or one colour."""
         count, width = len(pixels), self._width
         if is_number(values):
@@ -170,9 +178,9 @@ class HostPixelBuf(PixelBuf):
                 f" not {reprlib.repr(values)}."
             )
         if len(values) == count:
-            return self._colors_bytes(values, pixels)
+            return parse_colors(values, width, pixels)
         if len(values) == count * width and all(map(is_number, values)):
-            return self._colors_bytes(list(zip(*[iter(values)] * width)), pixels)
+            return parse_colors(list(zip(*[iter(values)] * width)), width, pixels)
         mismatch = f"The slice has {count} pixels, but got {len(values)} colours."
         # A list of numbers is a list of packed colours, however short.
         if len(values) in (3, 4) and not isinstance(values, list) and all(map(is_number, values)):
@@ -181,16 +189,3 @@ class HostPixelBuf(PixelBuf):
             except ValueError as error:
                 mismatch = f"{error} Or, if these are packed colours: {mismatch}"
         raise ValueError(mismatch + " Give one for each pixel.")
-
-    def _colors_bytes(self, colors: Sequence[Any], pixels: range) -> bytes:
-        if set(map(type, colors)) <= {tuple, list}:
-            try:
-                return b"".join(starmap(self._pack, colors))
-            except (struct.error, TypeError):
-                pass  # floats, another length, or a mistake
-        width = self._width
-        pack = self._pack
-        return b"".join([pack(*parse_color(color, width, at)) for at, color in zip(pixels, colors)])
-
-
-_STORED = object()

@@ -5,11 +5,14 @@
 from __future__ import annotations
 
 import reprlib
-from collections.abc import Mapping
+import struct
+from collections.abc import Mapping, Sequence
+from itertools import chain, starmap
 from numbers import Real
 from typing import Any
 
 _FORMS = "Use (red, green, blue), (red, green, blue, white) or 0xRRGGBB."
+_MASK_OF_ZEROS = b"\xff" + bytes(255)
 
 
 def is_number(value: Any) -> bool:
@@ -40,6 +43,36 @@ def parse_color(color: Any, bpp: int, where: int | str) -> tuple[int, ...]:
     if white is not None:
         return red, green, blue, white
     return (0, 0, 0, red) if red == green == blue else (red, green, blue, 0)
+
+
+def parse_colors(colors: Sequence[Any], bpp: int, pixels: range) -> bytes | bytearray:
+    """`bpp` bytes for each colour. Plain colours of one form are read all at once."""
+    kinds = set(map(type, colors))
+    try:
+        if kinds == {int}:
+            data = bytearray(struct.pack(f">{len(colors)}I", *colors))
+            if data[::4] == bytes(len(colors)):
+                del data[::4]
+                return data if bpp == 3 else _with_white(data)
+        elif kinds and kinds <= {tuple, list}:
+            given = 4 if len(colors[0]) == bpp == 4 else 3
+            levels = b"".join(starmap(struct.Struct(f"{given}B").pack, colors))
+            return levels if given == bpp else _with_white(levels)
+    except (struct.error, TypeError):
+        pass  # floats, mixed lengths, or a mistake
+    return bytes(chain.from_iterable(parse_color(c, bpp, at) for at, c in zip(pixels, colors)))
+
+
+def _with_white(rgb: bytes | bytearray) -> bytearray:
+    """Move every grey to the white LED. Each channel is one big integer, a byte to a pixel."""
+    count = len(rgb) // 3
+    red, green, blue = (int.from_bytes(rgb[channel::3], "big") for channel in range(3))
+    differences = (red ^ green | red ^ blue).to_bytes(count, "big")
+    white = red & int.from_bytes(differences.translate(_MASK_OF_ZEROS), "big")
+    rgbw = bytearray(4 * count)
+    for channel, levels in enumerate((red ^ white, green ^ white, blue ^ white, white)):
+        rgbw[channel::4] = levels.to_bytes(count, "big")
+    return rgbw
 
 
 def _channels(color: Any, bpp: int) -> tuple[int, int, int, int | None]:
