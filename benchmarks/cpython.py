@@ -83,17 +83,24 @@ def everything_on(n: int) -> list[str]:
             return ["RGBW load, all features", "neopixel, slice", *compared(*rivals, 5)]
 
 
-def per_pixel(n: int) -> list[str]:
-    data, colors = random_frame(n)
-    bus = busio.SPI()
+def strip_and_peak(n: int) -> tuple[WS2812B, int]:
+    """A strip, and the most memory that making it and sending a frame took."""
+    data, bus = random_frame(n)[0], busio.SPI()
     tracemalloc.start()
     pixels = WS2812B(bus, n, **OPTIONS)
-    by_load = shown(pixels, pixels.load, data)
-    by_load()
+    shown(pixels, pixels.load, data)()
     peak = tracemalloc.get_traced_memory()[1]
     tracemalloc.stop()
-    times = race(by_load, by_slice(pixels, colors), one_at_a_time(pixels, colors))
-    return [f"{n:,}", *[f"{1000 * us / n:.1f}" for us in times], f"{peak / n:.1f}"]
+    return pixels, peak
+
+
+def per_pixel(*sizes: int) -> Iterator:
+    strips, peaks = zip(*map(strip_and_peak, sizes))
+    data, colors = zip(*map(random_frame, sizes))
+    loads = [shown(pixels, pixels.load, frame) for pixels, frame in zip(strips, data)]
+    races = [loads, map(by_slice, strips, colors), map(one_at_a_time, strips, colors)]
+    for n, peak, *times in zip(sizes, peaks, *[race(*rivals) for rivals in races]):
+        yield [f"{n:,}", *[f"{1000 * us / n:.1f}" for us in times], f"{peak / n:.1f}"]
 
 
 def main() -> None:
@@ -103,7 +110,7 @@ def main() -> None:
     rows = [header, *beside_neopixel(3000, 100, 80, 8), *beside_rpi5_ws2812(3000)]
     print_table("CPU per frame, 3,000 pixels", [*rows, everything_on(3000)])
     header = ["Pixels", "load, ns", "Slice, ns", "One at a time, ns", "Peak bytes"]
-    print_table("Per pixel, over SPI", [header, *map(per_pixel, (3000, 10_000, 30_000))])
+    print_table("Per pixel, over SPI", [header, *per_pixel(3000, 10_000, 30_000)])
 
 
 if __name__ == "__main__":

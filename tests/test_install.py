@@ -55,10 +55,10 @@ def first_frame(drive, name):
         drive,
         f"from adafruit_multiled import {name}\n"
         f"{name}(board.D12, 1).fill((1, 2, 3))\n"
-        "print(neopixel_write.frames[0].hex())",
+        "print(*neopixel_write.frames[0])",
     )
     assert result.returncode == 0, result.stdout + result.stderr
-    return bytes.fromhex(result.stdout.splitlines()[-1])
+    return bytes(map(int, result.stdout.splitlines()[-1].split()))
 
 
 def test_the_whole_library_runs_without_host(drive, installed):

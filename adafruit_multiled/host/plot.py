@@ -37,7 +37,9 @@ def draw(chip: type[MultiLED], results: dict[str, list[Route]], path: Path) -> N
                 color=_VERDICT_COLORS[route.rank],
                 linewidth=1.3,
             )
-        panel.set(title=f"A {bit}", xlabel="ns", xlim=(-30, right), ylim=(len(rows) - 0.4, -0.6))
+        panel.set(
+            title=f"Sending a {bit}", xlabel="ns", xlim=(-30, right), ylim=(len(rows) - 0.4, -0.6)
+        )
     labels = [f"{platform}, {route.name}: {route.verdict}" for platform, route in rows]
     panels[0].set_yticks(range(len(rows)), labels, fontsize=8)
     for label, (_, route) in zip(panels[0].get_yticklabels(), rows):
