@@ -7,7 +7,6 @@ import re
 import shlex
 import shutil
 import textwrap
-from importlib.util import find_spec
 
 import pytest
 from support.programs import EXAMPLES, MULTILED, ROOT, succeed
@@ -63,7 +62,7 @@ def check_set_up(line):
     elif extras := re.fullmatch(r'pip install (?:\.|"\.\[(.*)\]")', line):
         assert set(re.findall(r"\w+", extras[1] or "")) <= set(EXTRAS)
     elif line.startswith("circup install "):
-        assert find_spec("circup") and (ROOT / line.split()[-1]).is_dir()
+        assert (ROOT / line.split()[-1]).is_dir()
     else:
         assert line in ("python3 -m venv .venv", "source .venv/bin/activate")
 

@@ -181,6 +181,7 @@ def test_a_windows_drive_letter_means_its_root(monkeypatch, typed):
     assert str(_drive(typed)) == "E:\\"
 
 
+@pytest.mark.skipif(sys.version_info < (3, 10), reason="circup needs Python 3.10 or newer")
 def test_circup_installs_it(drive, tmp_path):
     # An empty list of bundles, so that circup asks for nothing from the network.
     settings = tmp_path / "data" / "circup"
