@@ -1,0 +1,36 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The guards for an RP2040 that a PC drives over USB, with the stubs in place of Blinka."""
+
+import board
+import digitalio
+import neopixel_write
+import pytest
+
+from adafruit_multiled import SK6812RGBW, WS2812B
+from adafruit_multiled.host import blinka
+
+
+@pytest.fixture(autouse=True)
+def u2if(monkeypatch):
+    monkeypatch.setattr(blinka, "blinka_board", lambda: blinka.U2IF)
+    monkeypatch.setattr(blinka._U2if, "_only_pin", None)
+
+
+def test_a_frame_is_padded_to_threes():
+    SK6812RGBW(board.D12, 1).fill((1, 2, 3, 4))
+    assert neopixel_write.frames == [bytes([2, 1, 3, 4, 0, 0])]
+
+
+def test_a_strip_too_long_for_its_buffer_is_refused():
+    WS2812B(board.D12, 1000).deinit()
+    with pytest.raises(RuntimeError, match="3000 bytes.*fewer pixels"):
+        WS2812B(board.D12, 1001)
+    assert not digitalio.held
+
+
+def test_a_second_pin_is_refused():
+    WS2812B(board.D12, 1).deinit()
+    with pytest.raises(RuntimeError, match="first pin it used, GPIO 12"):
+        WS2812B(board.D5, 1)
+    assert not digitalio.held
