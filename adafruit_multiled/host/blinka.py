@@ -34,6 +34,10 @@ def may_use_dma() -> bool:
     return os.geteuid() == 0 or os.access("/dev/mem", os.W_OK)
 
 
+def may_open(device: str) -> bool:
+    return os.access(device, os.R_OK | os.W_OK)
+
+
 class Line:
     """One strip's pin and buffer. This base serves a back end that nothing is known about."""
 
@@ -219,5 +223,5 @@ PIO_ADVICE = (
 
 
 def check_pio_device(route: str) -> None:
-    if os.path.exists(PIO_DEVICE) and not os.access(PIO_DEVICE, os.R_OK | os.W_OK):
+    if os.path.exists(PIO_DEVICE) and not may_open(PIO_DEVICE):
         raise RuntimeError(f"{route}: {PIO_ADVICE}")

@@ -59,7 +59,7 @@ def small_bundle(chips: list[type[MultiLED]]) -> dict[str, bytes]:
         modules += _with_imports("chips/" + chip.__name__.lower())
         if chip._channel_bytes > 1:
             modules.append("tone")
-    files = {f"{module}.py": _shrunk(_source(module)) for module in modules}
+    files = {f"{module}.py": _shrunk(_source(module)) for module in dict.fromkeys(modules)}
     files.update({f"{module}.py": _STAND_IN.format(name) for module, name in _LEFT_OUT.items()})
     return {path: text.encode() for path, text in files.items()}
 

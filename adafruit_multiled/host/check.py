@@ -14,6 +14,8 @@ from .platforms import PLATFORMS, chosen
 
 def check(name: str, plot: Path | None) -> list[str]:
     chip = find_chip(name)
+    if plot:
+        check_target(plot, (".svg", ".png"))
     timing = chip.timing
     results = {platform.name: platform.routes(timing) for platform in PLATFORMS}
     windows = [window_text(window) for window in (timing.t0h, timing.t0l, timing.t1h, timing.t1l)]
@@ -24,10 +26,11 @@ def check(name: str, plot: Path | None) -> list[str]:
     for platform, routes in results.items():
         if not routes:
             rows.append([platform, "none"] + [""] * 6)
+        default = chosen(routes, False)
         for route in routes:
             rows.append(
                 [platform if route is routes[0] else ""]
-                + [route.name + ("*" if route is chosen(routes, False) else "")]
+                + [route.name + ("*" if route is default else "")]
                 + [str(ns) for ns in route.pulses]
                 + [route.verdict, misses(timing, route.pulses) or str(route.margin)]
             )
@@ -41,7 +44,6 @@ def check(name: str, plot: Path | None) -> list[str]:
     if plot:
         from .plot import draw
 
-        check_target(plot, (".svg", ".png"))
         draw(chip, results, plot)
         lines.append(f"Wrote {plot}")
     return lines

@@ -33,10 +33,6 @@ def _package(topic: str, module: str, requirement: str) -> str:
     return _line(present, topic, f"{module} is installed", f"run: pip install {requirement}")
 
 
-def _may_open(path: str) -> bool:
-    return os.access(path, os.R_OK | os.W_OK)
-
-
 def examine() -> list[str]:
     try:
         # Not `board`: importing that may offer to install packages.
@@ -96,7 +92,7 @@ def _pi5() -> list[str]:
             "--pre Adafruit-Blinka-Raspberry-Pi5-Neopixel",
         ),
         _package("PIO", "adafruit_rp1pio", "--pre Adafruit-Blinka-Raspberry-Pi5-rp1pio"),
-        _line(_may_open(device), "Permissions", f"may open {device}", fix),
+        _line(blinka.may_open(device), "Permissions", f"may open {device}", fix),
         _fact("Pins", "any GPIO on the header, such as board.D12"),
     ]
 
@@ -111,12 +107,12 @@ def _spi(board: str | None) -> list[str]:
     # The usual symbol takes 4 bytes for a byte, and the resets up to 300.
     size = f"{limit.limit} bytes, for about {max(limit.limit - 300, 0) // 12} RGB pixels."
     lines = [
-        _line(_may_open(SPI_DEVICE), "SPI", f"may open {SPI_DEVICE}", fix),
+        _line(blinka.may_open(SPI_DEVICE), "SPI", f"may open {SPI_DEVICE}", fix),
         _fact("SPI buffer", size),
     ]
     if limit.fix == spidev.BUFFER_ADVICE:
         lines.append(_fact("Longer strips", limit.fix))
-    settings = spidev.CORE_CLOCKS.get(board, (0, ()))[1]
+    settings = spidev.core_clock_settings(board)
     if settings:
         config = next((path for path in CONFIG_FILES if path.is_file()), CONFIG_FILES[0])
         text = config.read_text(errors="replace") if config.is_file() else ""

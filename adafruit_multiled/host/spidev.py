@@ -37,8 +37,12 @@ def kernel_buffer() -> int | None:
         return None
 
 
+def core_clock_settings(board: str | None) -> tuple[str, ...]:
+    return CORE_CLOCKS[board][1] if board in CORE_CLOCKS else ()
+
+
 def core_clock_caveat(board: str | None) -> str:
-    settings = CORE_CLOCKS.get(board, (0, ()))[1]
+    settings = core_clock_settings(board)
     if not settings:
         return ""
     return (

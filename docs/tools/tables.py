@@ -3,10 +3,11 @@
 """Rewrites the manual's generated tables from the catalogue."""
 
 import re
+from itertools import zip_longest
 from pathlib import Path
 
 from adafruit_multiled.host.catalogue import all_chips
-from adafruit_multiled.host.chip_facts import recorded, traits, window_text
+from adafruit_multiled.host.chip_facts import columns, recorded, traits, window_text
 from adafruit_multiled.host.platforms import PLATFORMS, Route, chosen
 
 DOCS = Path(__file__).parents[1]
@@ -70,18 +71,14 @@ _TABLES = {table.__name__: table for table in (chips, windows, families, routes)
 
 
 def _as_rst(rows: Rows) -> str:
-    """A simple table, which also reads well as text. A cell may have several lines."""
-    cells = [[cell.split("\n") for cell in row] for row in rows]
-    widths = [max(len(line) for cell in column for line in cell) for column in zip(*cells)]
-    rule = "  ".join("=" * width for width in widths)
-    lines = [rule]
-    for row in cells:
-        for depth in range(max(map(len, row))):
-            texts = [cell[depth] if depth < len(cell) else "" for cell in row]
-            lines.append("  ".join(map(str.ljust, texts, widths)).rstrip())
-        if row is cells[0]:
-            lines.append(rule)
-    return "\n".join([*lines, rule])
+    """A simple table, which also reads well as text. Body cells may have several lines."""
+    header, *body = (
+        line
+        for row in rows
+        for line in zip_longest(*[cell.split("\n") for cell in row], fillvalue="")
+    )
+    rule = ["=" * max(map(len, column)) for column in zip(header, *body)]
+    return "\n".join(columns([rule, header, rule, *body, rule]))
 
 
 def refreshed(page: str) -> str:

@@ -34,11 +34,9 @@ def preview(
     if gif and not frames:
         raise Mistake("--gif needs --frames N, to know when to stop.")
     simulated = bool(gif) or not sys.stdout.isatty()
-    session = Session(_display(width, gif), frames, dead, real_time=not simulated)
-    if simulated:
-        session.clock = clock.simulate()
-        if frames:
-            session.watch_for_silence()
+    session = Session(_display(width, gif), frames, dead, clock.simulate() if simulated else None)
+    if simulated and frames:
+        session.watch_for_silence()
     stand_ins.install()
     session.catch_strips()
     try:

@@ -47,15 +47,16 @@ def _pin_under(target: Any) -> Any:
 
 
 class Session:
+    """`clock` is the simulated one, or None in real time."""
+
     def __init__(
-        self, display: Display, frames: int | None, dead: frozenset[int], real_time: bool
+        self, display: Display, frames: int | None, dead: frozenset[int], clock: Clock | None
     ) -> None:
         self.display = display
-        self.clock = Clock()
         self.went_silent = self.ended = False
         self._limit = frames
         self._dead = dead
-        self._real_time = real_time
+        self._clock = clock
         self._count = 0
         self._lengths: dict[str, int] = {}
 
@@ -90,14 +91,11 @@ class Session:
         wire_time = len(wire) * 8 * bit_ns / 1e9 + timing.reset_us / 1e6
         wire = with_dead(strip, wire, self._dead)
         colors, milliamps = decode(strip, wire), meter.measure(strip, wire)
-        self.display.show(
-            Frame(
-                where, type(strip).__name__, colors, milliamps, self.clock.now_ns / 1e9, wire_time
-            )
-        )
+        sent_at = self._clock.now_ns / 1e9 if self._clock else 0.0
+        self.display.show(Frame(where, type(strip).__name__, colors, milliamps, sent_at, wire_time))
         if self._count == self._limit:
             raise Stop
-        if self._real_time:
+        if not self._clock:
             time.sleep(wire_time)
 
     def watch_for_silence(self) -> None:

@@ -16,13 +16,14 @@ from .light import Color, fold, on_screen
 _RESET = "\x1b[0m"
 _HIDE_CURSOR, _SHOW_CURSOR = "\x1b[?25l", "\x1b[?25h"
 _CLEAR_TO_LINE_END, _CLEAR_BELOW = "\x1b[K", "\x1b[J"
+_ONLY_256_COLORS = os.environ.get("TERM_PROGRAM") == "Apple_Terminal"
 
 
 def _cell(color: Color) -> str:
     if not any(color):
         return _RESET + "\x1b[90m. "
     red, green, blue = on_screen(color)
-    if os.environ.get("TERM_PROGRAM") == "Apple_Terminal":  # it has only the 256-colour cube
+    if _ONLY_256_COLORS:
         return (
             f"\x1b[48;5;{16 + 36 * round(red / 51) + 6 * round(green / 51) + round(blue / 51)}m  "
         )
