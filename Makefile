@@ -2,8 +2,9 @@
 PYTHON ?= python3
 VENV ?= .venv
 RUN = $(VENV)/bin/python -m
+EMULATOR = tests/emulator/node_modules/rp2040js
 
-.PHONY: demo test lint docs bench generated
+.PHONY: demo test firmware lint docs bench bench-firmware generated
 
 demo: $(VENV)/has-package
 	$(RUN) adafruit_multiled preview examples/multiled_rainbow.py --frames 120
@@ -11,10 +12,15 @@ demo: $(VENV)/has-package
 test: $(VENV)/has-test
 	$(RUN) pytest -q -n auto
 
+firmware: $(VENV)/has-test $(EMULATOR)
+	@test -f "$(UF2)" || { echo "Give an RP2040 build from circuitpython.org: make firmware UF2=path"; exit 2; }
+	MULTILED_UF2="$(UF2)" $(RUN) pytest -q -n auto tests/firmware
+
 lint: $(VENV)/has-test $(VENV)/has-dev
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
 	$(RUN) mypy
+	$(RUN) mypy adafruit_multiled/__init__.py --follow-imports=silent
 
 docs: $(VENV)/has-dev
 	$(RUN) sphinx -q -E -W --keep-going docs docs/_build
@@ -22,13 +28,22 @@ docs: $(VENV)/has-dev
 bench: $(VENV)/has-bench
 	$(RUN) benchmarks
 
+bench-firmware: $(VENV)/has-test $(EMULATOR)
+	@test -f "$(UF2)" || { echo "Give an RP2040 build from circuitpython.org: make $@ UF2=path"; exit 2; }
+	MULTILED_UF2="$(UF2)" $(RUN) benchmarks.firmware
+
 generated: $(VENV)/has-test
+	$(RUN) docs.tools.stub
 	$(RUN) docs.tools.tables
 	$(RUN) docs.tools.pictures
 
 $(VENV)/has-package: pyproject.toml requirements.txt
 	$(PYTHON) -m venv $(VENV)
 	$(RUN) pip install -q --disable-pip-version-check -e .
+	@touch $@
+
+$(EMULATOR): tests/emulator/package.json
+	npm install --silent --no-package-lock --prefix tests/emulator
 	@touch $@
 
 $(VENV)/has-%: $(VENV)/has-package

@@ -1,14 +1,20 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""The packages. All other metadata is in pyproject.toml."""
+"""``multiled install --example`` needs the examples, so a wheel carries them inside tools/."""
 
-from setuptools import find_packages, setup
+from pathlib import Path
 
-# `multiled install --example` needs the examples, so a wheel carries them inside host/.
-EXAMPLES = "adafruit_multiled.host.examples"
+from setuptools import setup
+from setuptools.command.build_py import build_py
 
-setup(
-    packages=find_packages(include=["adafruit_multiled*"]) + [EXAMPLES],
-    package_dir={EXAMPLES: "examples"},
-    package_data={"adafruit_multiled": ["py.typed"]},
-)
+
+class WithExamples(build_py):
+    def run(self) -> None:
+        super().run()
+        target = Path(self.build_lib, "adafruit_multiled", "tools", "examples")
+        self.mkpath(str(target))
+        for example in Path("examples").glob("*.py"):
+            self.copy_file(str(example), str(target))
+
+
+setup(cmdclass={"build_py": WithExamples})

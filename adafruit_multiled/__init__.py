@@ -5,26 +5,20 @@
 Import every name from here. Each loads on first use, so a board pays only for what it uses.
 """
 
-import sys
-
-__version__ = "0.1.0"
-
-_ON_HOST: bool = sys.implementation.name == "cpython"
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .host.public import *
+__version__ = "0.2.0"
 
 
 def __getattr__(name: str) -> object:
     # First, because imports that nest deeply can overflow a small board's stack.
-    __import__(__name__ + ".strip")
+    __import__("adafruit_multiled.strip")
     try:
-        return getattr(__import__(__name__ + ".chips." + name.lower(), None, None, [name]), name)
+        return getattr(__import__("adafruit_multiled.chips." + name.lower(), None, None, "_"), name)
     except (ImportError, AttributeError):
-        from .names import look_up
+        pass
+    from .names import look_up
+
     return look_up(name)
 
 
-if _ON_HOST:
-    from .names import public_names as __dir__
+def __dir__() -> object:
+    return __getattr__("__all__")

@@ -4,7 +4,7 @@
 
 import sys
 
-from .host.cli import main
+from .tools.cli import main
 
 if __name__ == "__main__":
     sys.exit(main())

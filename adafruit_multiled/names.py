@@ -1,39 +1,51 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""The public names that are not chips. A chip is found by the name of its module in ``chips``."""
+"""Finding a public name that the quick way, as a chip in ``chips``, did not."""
 
-from . import _ON_HOST
+import os
 
-_MODULES = {
-    "Correction": "correction",
-    "MultiLED": "strip",
-    "NativeOutput": "outputs.native",
-    "PIOOutput": "outputs.bitbang_pio",
-    "SPIOutput": "outputs.bitbang_spi",
-    "Timing": "timing",
-}
-if _ON_HOST:
-    _MODULES["VirtualStrip"] = "host.virtual"
+from .homes import MODULES
+from .runtime import twin
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
 
-def public_names() -> "list[str]":
-    from .host.catalogue import all_chips
+def _module(path: str) -> object:
+    return __import__("adafruit_multiled." + path, None, None, "_")
 
-    return list(_MODULES) + [chip.__name__ for chip in all_chips()]
+
+def _modules_in(folder: str) -> "list[str]":
+    """Tells a file that is missing from one that fails: a board's ImportError doesn't."""
+    package = __file__.replace("\\", "/").rsplit("/", 1)[0]
+    try:
+        files = os.listdir(package + "/" + folder if folder else package)
+    except OSError:
+        return []
+    return [file.split(".")[0] for file in files if file.endswith("py") and file[0] not in "._"]
+
+
+def chips() -> "dict[str, Any]":
+    """Every chip class, by name."""
+    modules = [(file, _module("chips." + file)) for file in _modules_in("chips")]
+    return {
+        name: getattr(module, name)
+        for file, module in modules
+        for name in dir(module)
+        if name.lower() == file
+    }
 
 
 def look_up(name: str) -> object:
-    if name == "Timing":
-        from .advice import check_timing
-
-        __import__("adafruit_multiled.timing").timing._check = check_timing
-    if name in _MODULES:
-        return getattr(__import__("adafruit_multiled." + _MODULES[name], None, None, [name]), name)
-    if _ON_HOST and name == "__all__":
-        return public_names()
-    if _ON_HOST or name.startswith("_"):
-        raise AttributeError(f"module 'adafruit_multiled' has no attribute {name!r}")
-    raise ImportError(
-        f"adafruit_multiled has no {name!r}. Check the spelling and capitals with 'multiled chips'."
-        " If it was left off this drive, add it with 'multiled install DRIVE --chip NAME'."
-    )
+    path = MODULES.get(name, "chips." + name.lower())
+    if name in ("neopixel", "rpi_ws281x"):
+        path = name
+    folder, file = ([""] + path.split("."))[-2:]
+    if file in _modules_in(folder):
+        module = _module(path)  # if this fails, the user sees why
+        if path == name:
+            return module
+        if hasattr(module, name):
+            return getattr(module, name)
+    return twin("unknown").answer(name, MODULES, chips)

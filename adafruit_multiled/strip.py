@@ -1,25 +1,21 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""MultiLED, the PixelBuf subclass under every chip.
+"""MultiLED, the PixelBuf subclass under every chip: it wires a Spec, the light and an output."""
 
-The firmware's PixelBuf is C. Override only ``_transmit``, touch none of its private attributes,
-and never read a property through ``super()``: that crashes the board.
-"""
-
-from . import _ON_HOST
-from .outputs import open_output
+from .outputs.native import open_usual
+from .runtime import twin
+from .spec import Spec
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from .host.hints import *
+    from typing import Any
 
-if TYPE_CHECKING or _ON_HOST:
-    from .host.buffer import HostPixelBuf as PixelBuf
+    from .on_cpython import core
 else:
-    from adafruit_pixelbuf import PixelBuf
+    core = twin()
 
 
-class MultiLED(PixelBuf):
+class MultiLED(core.PixelBuf):
     """A strip of single-wire LEDs, and the base of every chip class.
 
     Index and slice it like a list of colours. A colour is ``(red, green, blue)``,
@@ -31,26 +27,25 @@ class MultiLED(PixelBuf):
     :param float brightness: 0.0 to 1.0.
     :param bool auto_write: send a frame after every change. If false, call ``show()``.
     :param str pixel_order: the order of the colours on the wire, if not the chip's own.
+    :param int bpp: as in ``neopixel``. If given, it must be the chip's number of channels.
     :param bool strict: refuse any output that is not in spec.
-    :param float max_current: dim any frame that would draw more than this many mA.
+    :param max_current: dim any frame that would draw more than this many mA, or a `Supply`.
     :param Correction correction: gamma, balance, white extraction and dithering.
+    :param bool background: prefer an output whose ``show()`` returns while the frame goes out.
     """
 
     order: str = ""
     """The order of the channels on the wire, such as ``"GRB"``."""
-    timing: "Timing" = None  # type: ignore[assignment]
+    timing: "Any" = None
     """The datasheet's `Timing`."""
     channel_current: float = 20
     """What one channel draws at full, in mA. 20 is assumed where a chip gives none."""
     idle_current: float = 1
     """What a dark pixel draws, in mA. 1 is assumed where a chip gives none."""
 
-    # What only some chips or strips have. A default on the class costs a strip no memory.
-    _channel_bytes = 1
-    _framing: "Framing | None" = None
-    _extras: "Extras | None" = None
-    _tone: "Tone | None" = None
-    _limiter: "Limiter | None" = None
+    # What only some strips have. A default on the class costs a strip no memory.
+    _lay_out: "Any" = None  # for five channels: the size and order to give to PixelBuf
+    _light: "Any" = None
 
     def __init__(
         self,
@@ -59,12 +54,15 @@ class MultiLED(PixelBuf):
         *,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "str | tuple[int, ...] | None" = None,
+        pixel_order: "Any" = None,
+        bpp: "int | None" = None,
         strict: bool = False,
-        max_current: "float | None" = None,
-        correction: "Correction | None" = None,
+        max_current: "Any" = None,
+        correction: "Any" = None,
+        background: bool = False,
     ) -> None:
-        order: Any = self.order if pixel_order is None else pixel_order
+        own = self.order
+        order = own if pixel_order is None else pixel_order
         # The usual arguments pass here. Only the others make a board load the full check.
         if not (
             type(n) is int
@@ -72,36 +70,64 @@ class MultiLED(PixelBuf):
             and pin is not None
             and not isinstance(pin, (int, str))
             and isinstance(order, str)
-            and len(order) == len(self.order)
+            and isinstance(own, str)
+            and sorted(order) == sorted(own)
             and "".join(sorted(order)) in ("BGR", "BGRW")
+            and not self._lay_out
+            and bpp in (None, len(own))
             and hasattr(self.timing, "t0h")
         ):
-            from .advice import check_strip
+            from .arguments import check_strip
 
-            n, order = check_strip(self, pin, n, order)
+            n, order = check_strip(type(self), own, self.timing, self._lay_out, pin, n, order, bpp)
+        self.pin = pin
+        spec = Spec(self.timing, n, order, bool(background), self._describe)
+        spec.label = (type(self), own, self.channel_current, self.idle_current)
+        if self._lay_out:
+            n, order = self._lay_out(n, spec.order)
         super().__init__(n, byteorder=order, brightness=brightness, auto_write=False)
-        if correction is not None or self._channel_bytes > 1:
-            self.correction = correction
-        if max_current is not None:
-            self.max_current = max_current
-        size = n * self.bpp * self._channel_bytes
-        if self._framing:
-            size = self._framing.allocate(size)
-        # Last, so that nothing can fail once the pin is held.
-        self._output = open_output(pin, self.timing, size, strict, self._extras)
-        self._send: "Callable[[bytearray], None] | None" = self._output._write
+        output = open_usual(pin, spec, strict)
+        if not output:
+            from .outputs.choice import open_output
+
+            output = open_output(pin, spec, strict)
+        self._output: Any = output
+        self._send: Any = output._write
+        try:
+            if correction is not None or spec.size != spec.n * len(own) or spec.reserves_ff:
+                self.correction = correction
+            if max_current is not None:
+                self.max_current = max_current
+        except BaseException:
+            output._deinit()
+            raise
         self.auto_write = auto_write
 
+    def _describe(self, spec: Spec) -> None:
+        """Where a chip adds its framing and options."""
+
     def _transmit(self, frame: bytearray) -> None:
-        if self._send is None:
+        if not self._send:
             raise RuntimeError("deinit() was called on this strip. Make a new one.")
-        if self._tone:
-            frame = self._tone.apply(self)
-        if self._limiter:
-            frame = self._limiter.apply(frame)
-        if self._framing:
-            frame = self._framing.apply(frame)
         self._send(frame)
+
+    @core.in_turn
+    def _add_light(self) -> None:
+        if not self._light:
+            from .light.pipeline import Light
+
+            self._light = Light(self, super().show, self._output)
+            self._send = self._send and self._light.send
+
+    @core.in_turn
+    def wait(self) -> None:
+        """Return when the last frame has latched."""
+        if self._send:
+            self._output._wait()
+
+    def write(self) -> None:
+        """The name that old programs use for ``show()``."""
+        self.show()
 
     def load(self, data: "Any") -> None:
         """Set every pixel from bytes in R, G, B(, W) order, whatever the order on the wire.
@@ -109,12 +135,7 @@ class MultiLED(PixelBuf):
         Grey stays on the colour LEDs, and three channels on an RGBW strip leave white off.
         On CPython, `data` may also be a NumPy array or a Pillow image, read row by row.
         """
-        if _ON_HOST:
-            self._load(data)
-            return
-        from .loading import load
-
-        load(self, data)
+        twin("loading").load(self, data)
 
     @property
     def n(self) -> int:
@@ -122,67 +143,63 @@ class MultiLED(PixelBuf):
         return len(self)
 
     @property
-    def output(self) -> "Output":
+    def output(self) -> "Any":
         """The route to the wire. Print it for its pulses, or read its ``verdict``."""
         return self._output
 
     @property
-    def estimated_current(self) -> float:
+    def estimated_current(self) -> "Any":
         """The mA that the frame `show` would send now will draw. An estimate, not a reading."""
-        from .power import estimate
-
-        return estimate(self, super().show)
+        if not self._light:
+            self._add_light()
+        return self._light.estimate((self.channel_current, self.idle_current))
 
     @property
-    def max_current(self) -> "float | None":
-        """The most that a frame may draw, in mA, or ``None`` for no limit."""
-        return self._limiter.limit if self._limiter else None
+    def max_current(self) -> "Any":
+        """The most that a frame may draw, in mA; a `Supply`; or ``None`` for no limit."""
+        return self._light and self._light.limit
 
     @max_current.setter
-    def max_current(self, limit: "float | None") -> None:
-        if limit is None:
-            self._limiter = None
-        else:
-            from .power import Limiter
-
-            self._limiter = Limiter(self, limit)
+    def max_current(self, limit: "Any") -> None:
+        self._add_light()
+        self._light.set_limit(limit, (self.channel_current, self.idle_current))
         if self.auto_write:
             self.show()
 
     @property
-    def correction(self) -> "Correction | None":
+    def correction(self) -> "Any":
         """The `Correction` applied to every frame, or ``None``."""
-        return self._tone.correction if self._tone else None
+        return self._light and self._light.correction
 
     @correction.setter
-    def correction(self, correction: "Correction | None") -> None:
-        if correction is not None:
-            from .correction import make_tone
-
-            self._tone = make_tone(self, correction)
-        elif self._channel_bytes > 1:
-            from .tone import Tone
-
-            self._tone = Tone(self)
-        else:
-            self._tone = None
+    def correction(self, correction: "Any") -> None:
+        self._add_light()
+        self._light.set_correction(correction)
         if self.auto_write:
             self.show()
 
+    @core.last_turn
     def deinit(self) -> None:
-        """Blank the strip and free the pin. A second call does nothing."""
-        if self._send is None:
-            return
+        """Blank the strip, let that latch, and free the pin. A second call does nothing."""
         try:
-            if not self._output._failed:
+            if self._send:
                 self.fill(0)
                 if not self.auto_write:
                     self.show()
         finally:
-            self._send = None
-            self._output._deinit()
+            self._free()
 
-    def __enter__(self) -> "Self":
+    @core.after_turn
+    def _free(self) -> None:
+        if self._send:
+            self._send = None
+            try:
+                self._output._deinit()
+            finally:
+                if self._light:
+                    self._light.stop()
+
+    def __enter__(self) -> "Any":
         return self
 
     def __exit__(self, *exception: object) -> None:

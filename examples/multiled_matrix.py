@@ -1,24 +1,41 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Drawing on a 16 x 8 matrix with adafruit_pixel_framebuf. Preview it with --width 16."""
+"""A sign of two 16 x 16 panels, on a Pi: a GIF, then scrolling text, both through Pillow.
+
+Put an animation.gif beside this file. Without one, it plays a colour wheel.
+"""
 
 import time
+from pathlib import Path
 
 import board
-from adafruit_pixel_framebuf import PixelFramebuffer
+from PIL import Image, ImageDraw, ImageFont, ImageSequence
 
-from adafruit_multiled import WS2812B
+from adafruit_multiled import WS2812B, Correction, Matrix
 
-WIDTH, HEIGHT = 16, 8
+SIZE = WIDTH, HEIGHT = 32, 16
+FILE = Path(__file__).with_name("animation.gif")
+TEXT = "Open all night"
 
-pixels = WS2812B(board.D12, WIDTH * HEIGHT, brightness=0.2, auto_write=False)
-# If every second row of your matrix runs backwards, use alternating=True.
-screen = PixelFramebuffer(pixels, WIDTH, HEIGHT, alternating=False)
+pixels = WS2812B(board.D12, WIDTH * HEIGHT, max_current=2000, correction=Correction(gamma=2.2))
+sign = Matrix(pixels, WIDTH, HEIGHT, panel=(16, 16))
+
+if FILE.exists():
+    with Image.open(FILE) as animation:
+        frames = [frame.convert("RGBA").resize(SIZE) for frame in ImageSequence.Iterator(animation)]
+else:
+    ramp = Image.linear_gradient("L")
+    wheel = Image.merge("RGB", [ramp, ramp.rotate(90), ramp.rotate(180)])
+    frames = [
+        wheel.rotate(angle).crop((40, 40, 216, 216)).resize(SIZE) for angle in range(0, 360, 15)
+    ]
+
+font = ImageFont.load_default()
+for left in range(WIDTH, -int(font.getlength(TEXT)), -1):
+    frames.append(Image.new("RGB", SIZE))
+    ImageDraw.Draw(frames[-1]).text((left, 2), TEXT, fill=(255, 160, 0), font=font)
 
 while True:
-    for x in range(1, WIDTH - 1):
-        screen.fill(0)
-        screen.rect(0, 0, WIDTH, HEIGHT, 0x0000FF)
-        screen.line(x, 1, WIDTH - 1 - x, HEIGHT - 2, 0xFF6000)
-        screen.display()
-        time.sleep(0.08)
+    for frame in frames:
+        sign.load(frame)
+        time.sleep(0.05)

@@ -7,11 +7,19 @@ import microcontroller
 import neopixel_write
 import pytest
 
+from adafruit_multiled.on_board import rp2_room
+
+pytest.register_assert_rewrite("support")
+
+# They need a UF2, which `make firmware` asks for.
+collect_ignore = [] if os.environ.get("MULTILED_UF2") else ["firmware"]
+
 
 @pytest.fixture(autouse=True)
 def fresh_stubs():
     for record in (
         digitalio.held,
+        rp2_room.reservations,
         microcontroller.delays,
         neopixel_write.frames,
         neopixel_write.buffers,

@@ -6,9 +6,19 @@ import pytest
 from support.datasheets import PARTS, wire_bytes
 from support.strips import chip, random_colors, virtual
 
-from adafruit_multiled import SM16803, SM16824, TM1814, TM1829, TM1914, WS2815, Correction
-from adafruit_multiled.host.catalogue import all_chips
-from adafruit_multiled.host.chip_facts import recorded
+from adafruit_multiled import (
+    SM16803,
+    SM16824,
+    SM16825E,
+    TM1814,
+    TM1829,
+    TM1908,
+    TM1914,
+    WS2815,
+    Correction,
+)
+from adafruit_multiled.tools.catalogue import all_chips
+from adafruit_multiled.tools.chip_facts import recorded
 
 
 def test_every_chip_has_its_figures_typed_in_the_tests():
@@ -43,7 +53,7 @@ def test_currents_and_their_sources(name):
     source = recorded(chip_class, "Current from")
     assert source.startswith("assumed") == (part.milliamps is None)
     assert ("assumed" in source) == (None in (part.milliamps, part.idle_milliamps))
-    assert recorded(chip_class, "Timing from").startswith(("datasheet", "transcription"))
+    assert recorded(chip_class, "Timing from").startswith(("datasheet", "transcription", "WLED"))
 
 
 @pytest.mark.parametrize("name", PARTS)
@@ -64,6 +74,7 @@ def test_only_backup_line_parts_take_a_backup_pin(name):
         (TM1914, {}, "ffffff 000000 102030"),
         (SM16803, {"gain": 9}, "102030 0999"),
         (SM16824, {"gain": 15}, "10203040 ffff"),
+        (TM1908, {"gain": 127}, "ffffff 000000 7f7f7f 102030"),
     ],
 )
 @pytest.mark.parametrize("correction", [None, Correction()], ids=["plain", "corrected"])
@@ -71,7 +82,7 @@ def test_framing_is_never_dimmed(chip_class, options, wire, correction):
     pixels, frames = virtual(chip_class, 1, brightness=0.5, correction=correction, **options)
     pixels[0] = (0x20, 0x40, 0x60, 0x80)
     assert frames[-1] == bytes.fromhex(wire)
-    pixels.max_current = 1
+    pixels.max_current = pixels.idle_current
     dark = wire.replace("40102030", "0" * 8).replace("10203040", "0" * 8).replace("102030", "0" * 6)
     assert frames[-1] == bytes.fromhex(dark)
 
@@ -84,6 +95,8 @@ def test_framing_is_never_dimmed(chip_class, options, wire, correction):
         (TM1814, "drive_current", float("nan"), ValueError),
         (TM1814, "drive_current", "20", TypeError),
         (SM16803, "gain", 16, ValueError),
+        (SM16825E, "gain", 32, ValueError),
+        (TM1908, "gain", 128, ValueError),
         (SM16803, "gain", -1, ValueError),
         (SM16803, "gain", 0.5, TypeError),
         (SM16803, "gain", "3", TypeError),
@@ -126,4 +139,4 @@ def test_current_follows_the_drive_current():
 def test_a_ws2815_draws_what_its_brightest_channel_does():
     pixels, _ = virtual(WS2815, 2)
     pixels[:] = [(255, 255, 255), (10, 51, 20)]
-    assert pixels.estimated_current == pytest.approx(2 + 20 + 4)
+    assert pixels.estimated_current == pytest.approx(2 * 2.1 + 15 + 3)

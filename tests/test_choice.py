@@ -30,7 +30,7 @@ from adafruit_multiled import (
     SPIOutput,
     Timing,
 )
-from adafruit_multiled.host.platforms import PLATFORMS, chosen
+from adafruit_multiled.tools.platforms import PLATFORMS, chosen
 
 VERDICTS = {"S": "in spec", "t": "tolerated", "-": "unfit"}
 # Each port's published pulses against the five sheets, in the order of FAMILIES.

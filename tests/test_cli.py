@@ -11,9 +11,9 @@ from support.datasheets import PARTS
 from support.programs import EXAMPLES, environment, multiled, run
 from support.scripts import refusal
 
-from adafruit_multiled.host.cli import main
+from adafruit_multiled.tools.cli import main
 
-MAIN = "from adafruit_multiled.host.cli import main; sys.exit(main())"
+MAIN = "from adafruit_multiled.tools.cli import main; sys.exit(main())"
 
 
 @pytest.fixture

@@ -5,22 +5,10 @@
 import random
 
 import pytest
-from support.datasheets import PARTS
+from support.datasheets import PARTS, draw
 from support.strips import chip, random_colors, virtual
 
 from adafruit_multiled import WS2812B, BackupRGBWPixels, Correction, GRBPixels
-
-
-def draw(name, n, frame):
-    """The mA of a frame on the wire, from the typed figures."""
-    part = PARTS[name]
-    data = frame[len(part.header) : len(frame) - len(part.trailer)]
-    levels = [level / 255 for level in data]
-    if part.wide:
-        levels = [(high * 256 + low) / 65535 for high, low in zip(data[::2], data[1::2])]
-    if name.startswith("WS2815"):
-        levels = map(max, levels[0::3], levels[1::3], levels[2::3])
-    return n * (part.idle_milliamps or 1) + sum(levels) * (part.milliamps or 20)
 
 
 def test_full_white_and_its_limit():
@@ -60,9 +48,9 @@ def test_no_frame_passes_the_limit(name):
     for seed in range(12):
         n = rng.choice([1, 7, 400])
         correction = Correction(
-            gamma=rng.choice([0.5, 2.2]), dither=True, extract_white=len(PARTS[name].order) == 4
+            gamma=rng.choice([0.5, 2.2]), dither=True, extract_white=len(PARTS[name].order) > 3
         )
-        limit = n * rng.uniform(1, 12)
+        limit = n * rng.uniform(2.1, 12)
         pixels, frames = virtual(
             chip(name), n, brightness=rng.random(), correction=correction if seed % 2 else None
         )

@@ -12,8 +12,9 @@ import pytest
 from support.datasheets import PARTS, wire_bytes
 from support.programs import EXAMPLES, environment, on_board, succeed
 
-from adafruit_multiled.host import install
-from adafruit_multiled.host.cli import _drive, main
+from adafruit_multiled.tools import drive as disk
+from adafruit_multiled.tools.cli import main
+from adafruit_multiled.tools.values import drive as _drive
 
 BOOT_OUT = "Adafruit CircuitPython 10.0.0 on 2025-10-01; Adafruit Feather {}\nBoard ID:feather\n"
 ON_NEOPIXEL_WRITE = [name for name in PARTS if name not in ("TM1814", "TM1829", "TM1914")]
@@ -149,7 +150,7 @@ def test_space_is_checked_first(drive, installed, monkeypatch):
 
 @pytest.mark.parametrize(
     "owner, step, failing",
-    [(install, "_write", 0), (install, "_write", 40), (Path, "rename", 0), (Path, "rename", 1)],
+    [(disk, "write", 0), (disk, "write", 40), (Path, "rename", 0), (Path, "rename", 1)],
 )
 def test_a_failing_drive_keeps_the_old_install(drive, installed, monkeypatch, owner, step, failing):
     installed("--chip", "WS2812B")

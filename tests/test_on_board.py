@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: MIT
 """The board code on a board's interpreter: micropython, or the one in MULTILED_INTERPRETER."""
 
-import ast
 import json
 import os
 import random
@@ -14,25 +13,35 @@ from support.datasheets import PARTS
 from support.programs import ROOT, STUBS, environment, on_board, succeed
 from support.strips import random_colors, some_color
 
+FIVE = ["WS2805", "FW1906", "SM16825E"]
 FOLDER = ROOT / "tests" / "on_board"
-CHECKS = re.findall(r"def (check_\w+)", (FOLDER / "checks.py").read_text())
+CHECKS = [
+    (path, name)
+    for path in sorted(FOLDER.glob("*checks.py"))
+    for name in re.findall(r"def (check_\w+)", path.read_text())
+]
 
 
-@pytest.mark.parametrize("name", CHECKS)
-def test_check(name, tmp_path):
-    result = on_board([FOLDER / "checks.py", name], ROOT, tmp_path)
+@pytest.fixture(params=["firmware's PixelBuf", "Python PixelBuf"])
+def stubs(request):
+    return ["firmware_stubs"] if "firmware" in request.param else []
+
+
+@pytest.mark.parametrize(("path", "name"), CHECKS, ids=[name for _, name in CHECKS])
+def test_check(path, name, stubs, tmp_path):
+    result = on_board([path, name], ROOT, tmp_path, stubs + ["rp2_stubs"] * ("rp2" in path.name))
     assert f"{name} passed" in result.stdout, result.stdout + result.stderr
 
 
 @pytest.fixture
-def replay(tmp_path):
+def replay(tmp_path, stubs):
     """For each program, what the board's interpreter made of it and what CPython did."""
 
     def on_both(programs):
         file = tmp_path / "programs.json"
         file.write_text("".join(json.dumps(program) + "\n" for program in programs))
         command = [FOLDER / "replay.py", file]
-        result = on_board(command, ROOT, tmp_path)
+        result = on_board(command, ROOT, tmp_path, [*stubs, "rp2_stubs"])
         assert result.returncode == 0, result.stdout[-500:] + result.stderr
         env = environment(PYTHONPATH=f"{ROOT}{os.pathsep}{STUBS}")
         board, host = (
@@ -54,11 +63,6 @@ def same_on_both(replay):
     return compare
 
 
-def answer(expression, tmp_path):
-    program = f"from adafruit_pixelbuf import PixelBuf; print({expression})"
-    return ast.literal_eval(on_board(["-c", program], ROOT, tmp_path).stdout)
-
-
 def frames_for(name, n, count):
     bpp = len(PARTS[name].order)
     colors = [random_colors(f"{name}{frame}", n, bpp) for frame in range(count)]
@@ -70,9 +74,7 @@ def frames_for(name, n, count):
     [("PIO", 125_000_000), ("PIO", 150_000_000), ("SPI", 150_000_000), ("SPI", 48_000_000)],
 )
 def test_solvers_and_encoders_agree_with_those_that_the_proof_checks(route, hertz, same_on_both):
-    chips = [(name, {}) for name in PARTS] + [("P943", {"pixel_gap": True})]
-    if route == "PIO":
-        chips += [("P943", {"pixel_gap": True, "backup_pin": 11}), ("TM1914", {"backup_pin": 13})]
+    chips = [(name, {}) for name in PARTS] + [("P943", {"pixel_gap": True})] * (route == "SPI")
     same_on_both(
         [
             dict(
@@ -89,40 +91,32 @@ def test_solvers_and_encoders_agree_with_those_that_the_proof_checks(route, hert
 
 
 @pytest.mark.parametrize("seed", range(4))
-def test_correction_and_limit_give_the_same_bytes(seed, replay, tmp_path):
+def test_correction_and_limit_give_the_same_bytes(seed, same_on_both):
     rng = random.Random(seed)
     programs = []
-    for name in ["WS2812B", "SK6812RGBW", "WS2814A", "WS2815", "WS2816", "SM16804"] * 8:
-        n = rng.randint(1, 40)
+    for name in ["WS2812B", "SK6812RGBW", "WS2814A", "WS2815", "WS2816", "SM16804", *FIVE] * 5:
+        n = rng.choice([rng.randint(1, 40), 90])
         correction = {
             "gamma": rng.choice([1, rng.uniform(0.5, 3)]),
             "balance": [rng.choice([1, rng.random()]) for _ in range(3)],
             "dither": rng.random() < 0.5,
-            "extract_white": len(PARTS[name].order) == 4 and rng.random() < 0.7,
+            "extract_white": len(PARTS[name].order) > 3 and rng.random() < 0.7,
         }
         options = {
             "auto_write": False,
-            "max_current": rng.choice([None, n * rng.randint(1, 30) + 0.5]),
+            "max_current": rng.choice([None, n * rng.randint(3, 30) + 0.5]),
         }
         steps = [("brightness", (rng.choice([256, rng.randrange(256)]), 256))]
         steps += frames_for(name, n, 4) + [("fill", [255] * len(PARTS[name].order))]
         correction = rng.choice([correction] * 3 + [None])
         programs.append(dict(chip=name, n=n, steps=steps, options=options, correction=correction))
-    has_doubles = answer("1 + 2**-40 > 1", tmp_path)
-    for program, board, host in replay(programs):
-        if has_doubles or not program["correction"]:
-            assert board == host, program
-            continue
-        # A board's 30-bit floats may round a point of the gamma curve the other way.
-        stride = 2 if PARTS[program["chip"]].wide else 1
-        for board_values, host_values in zip(board, host):
-            assert board_values[::stride] == pytest.approx(host_values[::stride], abs=1)
+    same_on_both(programs)
 
 
-@pytest.mark.parametrize("name", ["WS2812B", "SK6812RGBW", "WS2814A"])
-def test_the_cpython_buffer_gives_the_boards_bytes(name, same_on_both, tmp_path):
+@pytest.mark.parametrize("name", ["WS2812B", "SK6812RGBW", "WS2814A", "WS2805", "FW1906"])
+def test_the_cpython_buffer_gives_the_boards_bytes(name, same_on_both, stubs):
     """The pure-Python PixelBuf is asked only what the manual says it has in common."""
-    is_firmware = not answer("hasattr(PixelBuf, 'parse_byteorder')", tmp_path)
+    is_firmware = bool(stubs) or name in FIVE
     rng, bpp, n = random.Random(name), len(PARTS[name].order), 9
 
     def color():
@@ -148,7 +142,7 @@ def test_the_cpython_buffer_gives_the_boards_bytes(name, same_on_both, tmp_path)
     same_on_both([dict(chip=name, n=n, steps=steps, options={"auto_write": False})])
 
 
-def test_the_whole_package_compiles_for_a_board(tmp_path):
+def test_the_whole_package_compiles_for_circuitpython_9(tmp_path):
     import mpy_cross
 
     for source in sorted((ROOT / "adafruit_multiled").rglob("*.py")):

@@ -28,9 +28,8 @@ def test_every_chip_shows_the_colours_that_were_set(tmp_path):
                 pixels.show()
     """
     lines = previewed(script(tmp_path, body, ", ".join(PARTS)))
-    assert lines[::2] == [
-        "000000 112233" if len(part.order) == 3 else "00000000 11223344" for part in PARTS.values()
-    ]
+    wanted = {3: "000000 112233", 4: "00000000 11223344", 5: "0000000000 1122332222"}
+    assert lines[::2] == [wanted[len(part.order)] for part in PARTS.values()]
 
 
 def test_a_wrong_order_is_visible(tmp_path):
@@ -97,7 +96,8 @@ def test_a_script_from_windows_with_a_neighbour(tmp_path):
     (folder / "palette.py").write_text("WARM = 0xFF2800")
     path = script(folder, "import palette  # café\nWS2812B(board.D12, 1).fill(palette.WARM)\n")
     path.write_bytes(b"\xef\xbb\xbf" + path.read_bytes().replace(b"\n", b"\r\n"))
-    assert previewed(path) == ["ff2800"]
+    result = multiled("preview", path)
+    assert result.stdout == "ff2800\n" and "byte-order mark" in result.stderr
     assert sorted(file.name for file in folder.iterdir()) == ["code.py", "palette.py"]
 
 
@@ -176,7 +176,7 @@ def test_a_script_faster_than_a_gif_keeps_its_length(tmp_path):
     """
     durations = [duration for _, duration in recorded(tmp_path, body, "--frames", 250)]
     assert min(durations) >= 20  # browsers slow down anything shorter
-    assert sum(durations[:-1]) == pytest.approx(500, abs=20)
+    assert sum(durations[:-1]) == pytest.approx(250 * 2.33, abs=20)  # with 0.33 ms on the wire
 
 
 def test_a_failing_script_leaves_an_earlier_gif(tmp_path):

@@ -8,14 +8,14 @@ import board
 import busio
 import pytest
 from support import pio
-from support.datasheets import FAMILIES, PARTS, Sheet, wire_bytes
+from support.datasheets import FAMILIES, PARTS, Sheet, backup_bytes, wire_bytes
 from support.ports import PIO_CLOCKS, SPI_CLOCKS
 from support.programs import need, succeed
 from support.strips import chip, random_colors
 from support.waveform import OutOfSpec, as_vcd, check, check_all, runs, shifted_out
 
 from adafruit_multiled import GRBPixels, MultiLED, PIOOutput, Timing
-from adafruit_multiled.host.catalogue import all_chips
+from adafruit_multiled.tools.catalogue import all_chips
 
 CHIPS = [found.__name__ for found in all_chips()]
 BACKUP_CHIPS = [name for name, part in PARTS.items() if part.backup]
@@ -47,7 +47,7 @@ def on_mosi(bus, pause_ns=0):
 @pytest.mark.parametrize("name", CHIPS)
 def test_pio(name, platform, monkeypatch):
     probe = pio.attach(monkeypatch, PIO_CLOCKS[platform])
-    frames = on_pio(name, probe)
+    frames = on_pio(name, probe, background=platform == "RP2350")
     assert check_all(probe.waveforms[12], PARTS[name].sheets) == frames
 
 
@@ -94,9 +94,8 @@ def test_backup_pin(name, backup_pin, platform, monkeypatch):
     frames = on_pio(name, probe, backup_pin=backup_pin)
     part = PARTS[name]
     data, backup = probe.waveforms[12], probe.waveforms[backup_pin.id]
-    zero_pixel = bytes(len(part.order) * (2 if part.wide else 1))
     assert check_all(data, part.sheets) == frames
-    assert check_all(backup, part.sheets) == [zero_pixel + frame for frame in frames]
+    assert check_all(backup, part.sheets) == [backup_bytes(name, frame) for frame in frames]
     assert runs(data)[0] == runs(backup)[0], "both start on one edge"
 
 
@@ -130,6 +129,29 @@ OWN_SHEETS = [
     Sheet((900, 1100), (2800, 3300), (2800, 3300), (900, 1100), 3000),
     Sheet((300, 400), (700, None), (900, 1100), (400, None), 120, (1300, 1600), idle_high=True),
 ]
+# Windows that leave it open what a 0 is. The first figures are as given, the second as meant.
+LOOSE_WINDOWS = [
+    (((200, None), (550, None)), ((200, 549), (550, None))),
+    (((200, 600), (300, 700)), ((200, 350), (450, 700))),
+    (((250, 350), (360, 480)), ((250, 330), (400, 480))),
+]
+
+
+@pytest.mark.parametrize(("given", "meant"), LOOSE_WINDOWS)
+def test_a_zero_is_never_like_a_one(given, meant, monkeypatch):
+    class Own(MultiLED):
+        order = "RGB"
+        timing = Timing(t0h=given[0], t1h=given[1], t0l=(500, None), t1l=(300, None), reset_us=80)
+
+    probe, bus = pio.attach(monkeypatch, 125_000_000), busio.SPI()
+    for target in (PIOOutput(board.D12), bus):
+        with Own(target, 1, strict=True) as strip:
+            strip[0] = 0x12C356
+    for waveform in (probe.waveforms[12], on_mosi(bus)):
+        zero, *_, one = sorted({ns for level, ns in runs(waveform) if level})
+        assert one - zero >= 150
+    sheet = Sheet(meant[0], (500, None), meant[1], (300, None), 80)
+    assert check(probe.waveforms[12], sheet)[0] == b"\x12\xc3\x56"
 
 
 @pytest.mark.parametrize("sheet", OWN_SHEETS, ids=["fast", "slow", "idle high"])

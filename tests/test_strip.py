@@ -14,7 +14,6 @@ from adafruit_pixelbuf import PixelBuf
 from support.programs import succeed
 from support.strips import chip, virtual
 
-import adafruit_multiled
 from adafruit_multiled import SK6812RGBW, WS2812B, MultiLED, NativeOutput, Timing, VirtualStrip
 
 frames = neopixel_write.frames
@@ -121,8 +120,7 @@ def test_a_huge_count_is_refused_before_anything_is_allocated():
 
 def test_a_pin_that_fails_half_way_is_freed(monkeypatch):
     monkeypatch.setattr(digitalio.DigitalInOut, "switch_to_output", None)
-    monkeypatch.delattr(digitalio.Direction, "OUTPUT")
-    with pytest.raises(AttributeError):
+    with pytest.raises(TypeError):
         WS2812B(board.D12, 1)
     assert digitalio.held == {}
 
@@ -184,11 +182,22 @@ def test_an_incomplete_chip_says_what_it_lacks():
         ({"t1l": (500, 400)}, ValueError),
         ({"bit": (-1, None)}, ValueError),
         ({"reset_us": 0}, ValueError),
+        ({"reset_us": 280_000}, ValueError),
+        ({"t0l": (10**12, None)}, ValueError),
+        ({"t1h": (200, 349)}, ValueError),
+        ({"t0h": (0, 0)}, ValueError),
+        ({"t0h": None}, TypeError),
         ({"reset_us": "50"}, TypeError),
     ],
 )
 def test_bad_timing(change, error):
-    good = {"t0h": (1, 2), "t0l": (0, None), "t1h": (3, 4), "t1l": (0, None), "reset_us": 50}
+    good = {
+        "t0h": (200, 400),
+        "t0l": (0, None),
+        "t1h": (600, 900),
+        "t1l": (0, None),
+        "reset_us": 50,
+    }
     with pytest.raises(error, match=next(iter(change))):
         Timing(**{**good, **change})
 
@@ -198,13 +207,3 @@ def test_importing_touches_no_hardware_and_no_heavy_library():
     loaded = set(succeed([sys.executable, "-c", program]).split())
     assert "adafruit_multiled.chips.ws2815" in loaded
     assert not loaded & {"board", "digitalio", "neopixel_write", "microcontroller", "numpy", "PIL"}
-
-
-def test_type_checkers_and_dir_see_the_same_names():
-    from adafruit_multiled.host import public
-
-    declared = {name for name, value in vars(public).items() if isinstance(value, type)}
-    assert declared == set(dir(adafruit_multiled))
-    assert {"WS2812B", "Timing", "Correction", "PIOOutput", "VirtualStrip"} <= declared
-    with pytest.raises(ImportError, match="ws2812b"):
-        from adafruit_multiled import ws2812b  # noqa: F401

@@ -23,7 +23,10 @@ def in_terminal(path, *options, interrupt_at=None, **variables):
     ours, theirs = pty.openpty()
     env = environment(TERM="xterm-256color", COLUMNS=str(COLUMNS), LINES="20", **variables)
     command = [*MULTILED, "preview", path, *options]
-    with subprocess.Popen(command, env=env, stdin=theirs, stdout=theirs, stderr=theirs) as process:
+    streams = dict.fromkeys(("stdin", "stdout", "stderr"), theirs)
+    # As under nohup or in a background job.
+    command = ["sh", "-c", 'trap "" INT; exec "$@"', "sh", *command]
+    with subprocess.Popen(command, env=env, **streams) as process:
         os.close(theirs)
         with contextlib.suppress(OSError):  # how Linux reports the end
             while data := os.read(ours, 4096):

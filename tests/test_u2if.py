@@ -7,14 +7,15 @@ import digitalio
 import neopixel_write
 import pytest
 
-from adafruit_multiled import SK6812RGBW, WS2812B
-from adafruit_multiled.host import blinka
+from adafruit_multiled import SK6812RGBW, TM1814, WS2812B, GRBPixels
+from adafruit_multiled.on_cpython import abilities, bus, line
 
 
 @pytest.fixture(autouse=True)
 def u2if(monkeypatch):
-    monkeypatch.setattr(blinka, "blinka_board", lambda: blinka.U2IF)
-    monkeypatch.setattr(blinka._U2if, "_only_pin", None)
+    for module in (abilities, bus, line):
+        monkeypatch.setattr(module, "blinka_board", lambda: line.U2IF)
+    monkeypatch.setattr(line._U2if, "_only_pin", None)
 
 
 def test_a_frame_is_padded_to_threes():
@@ -26,6 +27,13 @@ def test_a_strip_too_long_for_its_buffer_is_refused():
     WS2812B(board.D12, 1000).deinit()
     with pytest.raises(RuntimeError, match="3000 bytes.*fewer pixels"):
         WS2812B(board.D12, 1001)
+    assert not digitalio.held
+
+
+@pytest.mark.parametrize(("chip", "strict"), [(TM1814, False), (GRBPixels, True)])
+def test_spi_is_refused(chip, strict):
+    with pytest.raises(RuntimeError, match="(?s)pauses every 61 bytes.*no other route"):
+        chip(board.MOSI, 30, strict=strict)
     assert not digitalio.held
 
 

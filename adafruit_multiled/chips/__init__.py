@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """One module for each chip, named as its class in lower case, so that only that one is loaded.
 
-A class's docstring, which costs a board nothing, records its supply and where its figures come
-from. The docs and the command line read those fields. Modules that start with ``_`` are shared.
+``_facts`` are a chip's supply voltage, the source of its timing and that of its currents, for the
+manual and the command line. Modules that start with ``_`` are shared. A class
+with an option of its own spells out all the others too, so that help() and editors show them.
 """

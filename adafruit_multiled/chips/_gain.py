@@ -2,21 +2,49 @@
 # SPDX-License-Identifier: MIT
 """The base of the chips whose frame ends with a gain for each channel."""
 
-from ..framing import Framing
+from ..arguments import whole
+from ..spec import Spec
 from ..strip import MultiLED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..host.hints import *
+    from typing import Any
 
 
 class Gain(MultiLED):
-    def __init__(self, pin: "Any", n: int, *, gain: int = 0, **options: "Any") -> None:
-        if isinstance(gain, float) or gain not in range(16):
-            from ..advice import bad_gain
+    def __init__(
+        self,
+        pin: "Any",
+        n: int,
+        *,
+        gain: int = 0,
+        brightness: float = 1.0,
+        auto_write: bool = True,
+        pixel_order: "Any" = None,
+        bpp: "int | None" = None,
+        strict: bool = False,
+        max_current: "Any" = None,
+        correction: "Any" = None,
+        background: bool = False,
+    ) -> None:
+        self._set_gain(gain)
+        super().__init__(
+            pin,
+            n,
+            brightness=brightness,
+            auto_write=auto_write,
+            pixel_order=pixel_order,
+            bpp=bpp,
+            strict=strict,
+            max_current=max_current,
+            correction=correction,
+            background=background,
+        )
 
-            raise bad_gain(gain)
+    def _set_gain(self, gain: int) -> None:
+        self._gain = whole("gain", gain, 0, 15)
+
+    def _describe(self, spec: Spec) -> None:
         # Four nibbles. A chip with three channels has a spare one first.
-        both = int(gain) * 0x11
-        self._framing = Framing(trailer=bytes((both if len(self.order) == 4 else gain, both)))
-        super().__init__(pin, n, **options)
+        both = self._gain * 0x11
+        spec.trailer = bytes((both if len(spec.order) == 4 else self._gain, both))

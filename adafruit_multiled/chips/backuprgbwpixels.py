@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
+from ..spec import Timing
 from ._backup import BackupLine
 
 
 class BackupRGBWPixels(BackupLine):
-    """A 12 V RGBW LED with a backup line, from a sheet without a part number.
-
-    :Supply: 9-14 V
-    :Timing from: datasheet
-    :Current from: datasheet
-    """
+    """A 12 V RGBW LED with a backup line, from a sheet without a part number."""
 
     order = "RGBW"
     timing = Timing(
@@ -24,3 +19,4 @@ class BackupRGBWPixels(BackupLine):
     )
     channel_current = 8
     idle_current = 0.26
+    _facts = ("9-14 V", "datasheet", "datasheet")

@@ -1,19 +1,15 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
+from ..spec import Timing
 from ._gap import PixelGap
 from ._slow import SLOW
 
 
 class DualInputRGBPixels(PixelGap):
-    """An RGB LED with two data inputs and a slow bit, from a sheet that matches the P943.
-
-    :Supply: 4.5-7.5 V; 12 or 24 V through resistors
-    :Timing from: datasheet
-    :Current from: datasheet; idle assumed
-    """
+    """An RGB LED with two data inputs and a slow bit, from a sheet that matches the P943."""
 
     order = "RGB"
     timing = Timing(**SLOW)
     channel_current = 18
+    _facts = ("4.5-7.5 V; 12 or 24 V through resistors", "datasheet", "datasheet; idle assumed")

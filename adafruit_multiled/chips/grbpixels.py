@@ -1,20 +1,16 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 from ._narrow import NARROW
 
 
 class GRBPixels(MultiLED):
-    """A 5 V LED in GRB order with narrow windows, from a sheet without a part number.
-
-    :Supply: 5 V
-    :Timing from: datasheet
-    :Current from: datasheet
-    """
+    """A 5 V LED in GRB order with narrow windows, from a sheet without a part number."""
 
     order = "GRB"
     timing = Timing(bit=(1200, None), **NARROW)
     channel_current = 13
     idle_current = 0.5
+    _facts = ("5 V", "datasheet", "datasheet")

@@ -1,18 +1,14 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 from ._slow import SLOW
 
 
 class PL9823(MultiLED):
-    """A through-hole LED with the APA106's timing.
-
-    :Supply: not given
-    :Timing from: transcription
-    :Current from: assumed
-    """
+    """A through-hole LED with the APA106's timing."""
 
     order = "RGB"
     timing = Timing(**SLOW)
+    _facts = ("not given", "transcription", "assumed")

@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class RGBPixels(MultiLED):
-    """A 5 V LED in RGB order, from a sheet without a part number.
-
-    :Supply: 5 V
-    :Timing from: datasheet
-    :Current from: datasheet; idle assumed
-    """
+    """A 5 V LED in RGB order, from a sheet without a part number."""
 
     order = "RGB"
     timing = Timing(
@@ -23,3 +18,4 @@ class RGBPixels(MultiLED):
         bit=(650, 1850),
     )
     channel_current = 5
+    _facts = ("5 V", "datasheet", "datasheet; idle assumed")

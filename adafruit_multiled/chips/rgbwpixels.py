@@ -1,18 +1,14 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class RGBWPixels(MultiLED):
     """A 5 V LED in RGBW order, as in the 2015 SK6812RGBW sheet.
 
     If red and green are swapped, use `SK6812RGBW`.
-
-    :Supply: 5 V
-    :Timing from: datasheet
-    :Current from: assumed; idle from the datasheet
     """
 
     order = "RGBW"
@@ -25,3 +21,4 @@ class RGBWPixels(MultiLED):
         bit=(650, 1850),
     )
     idle_current = 1
+    _facts = ("5 V", "datasheet", "assumed; idle from the datasheet")

@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class SM16704(MultiLED):
-    """An RGBW driver chip, from the SM16704PB sheet.
-
-    :Supply: 5-24 V through a resistor
-    :Timing from: transcription
-    :Current from: transcription; idle assumed
-    """
+    """An RGBW driver chip, from the SM16704PB sheet."""
 
     order = "RGBW"
     timing = Timing(
@@ -23,3 +18,4 @@ class SM16704(MultiLED):
         bit=(1200, None),
     )
     channel_current = 17
+    _facts = ("5-24 V through a resistor", "transcription", "transcription; idle assumed")

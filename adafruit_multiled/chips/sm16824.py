@@ -1,19 +1,15 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
+from ..spec import Timing
 from ._gain import Gain
 from ._narrow import NARROW
 
 
 class SM16824(Gain):
-    """The SM16824E, a high-current RGBW driver chip with a gain.
-
-    :Supply: not given
-    :Timing from: transcription
-    :Current from: top of range, from NeoPixelBus; idle assumed
-    """
+    """The SM16824E, a high-current RGBW driver chip with a gain."""
 
     order = "RGBW"
     timing = Timing(**NARROW)
     channel_current = 350
+    _facts = ("not given", "transcription", "top of range, from NeoPixelBus; idle assumed")

@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class TM1803(MultiLED):
-    """A 400 kHz driver chip. No waveform fits both its sheets, so this is V1.5.
-
-    :Supply: not given
-    :Timing from: transcription, partly assumed
-    :Current from: assumed
-    """
+    """A 400 kHz driver chip. No waveform fits both its sheets, so this is V1.5."""
 
     order = "RGB"
     timing = Timing(
@@ -22,3 +17,4 @@ class TM1803(MultiLED):
         reset_us=24,
         bit=(2350, 2650),
     )
+    _facts = ("not given", "transcription, partly assumed", "assumed")

@@ -1,15 +1,14 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..framing import Framing
-from ..settings import number
+from ..arguments import number
+from ..spec import Spec, Timing
 from ..strip import MultiLED
-from ..timing import Timing
 from ._titan import TM_IDLE_HIGH
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..host.hints import *
+    from typing import Any
 
 
 class TM1814(MultiLED):
@@ -18,20 +17,49 @@ class TM1814(MultiLED):
     After about half a second without a frame it starts a demo of its own: keep calling ``show()``.
 
     :param float drive_current: mA per channel, 6.5 to 38, rounded down to a step of 0.5.
-    :Supply: 6-24 V through a resistor
-    :Timing from: transcription, partly assumed
-    :Current from: transcription; idle assumed
     """
 
     order = "WRGB"
     timing = Timing(**TM_IDLE_HIGH)
     channel_current = 6.5
+    _facts = (
+        "6-24 V through a resistor",
+        "transcription, partly assumed",
+        "transcription; idle assumed",
+    )
 
-    def __init__(self, pin: "Any", n: int, *, drive_current: float = 6.5, **options: "Any") -> None:
+    def __init__(
+        self,
+        pin: "Any",
+        n: int,
+        *,
+        drive_current: float = 6.5,
+        brightness: float = 1.0,
+        auto_write: bool = True,
+        pixel_order: "Any" = None,
+        bpp: "int | None" = None,
+        strict: bool = False,
+        max_current: "Any" = None,
+        correction: "Any" = None,
+        background: bool = False,
+    ) -> None:
         milliamps = number("drive_current", drive_current, "6.5 (mA)")
         if not 6.5 <= milliamps <= 38:
             raise ValueError(f"drive_current must be from 6.5 to 38 mA, not {drive_current}.")
-        code = int((milliamps - 6.5) * 2)
-        self.channel_current = 6.5 + code / 2
-        self._framing = Framing(header=bytes([code] * 4 + [code ^ 0xFF] * 4))
-        super().__init__(pin, n, **options)
+        self._code = int((milliamps - 6.5) * 2)
+        self.channel_current = 6.5 + self._code / 2
+        super().__init__(
+            pin,
+            n,
+            brightness=brightness,
+            auto_write=auto_write,
+            pixel_order=pixel_order,
+            bpp=bpp,
+            strict=strict,
+            max_current=max_current,
+            correction=correction,
+            background=background,
+        )
+
+    def _describe(self, spec: Spec) -> None:
+        spec.header = bytes([self._code] * 4 + [self._code ^ 0xFF] * 4)

@@ -1,23 +1,14 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..framing import Framing
+from ..spec import Spec, Timing
 from ..strip import MultiLED
-from ..timing import Timing
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ..host.hints import *
 
 
 class TM1829(MultiLED):
     """An RGB driver chip whose line rests high, so it needs PIO or SPI.
 
     A pixel's first byte stops at 254. The current is the top of the chip's range.
-
-    :Supply: 6-24 V
-    :Timing from: transcription
-    :Current from: transcription; idle assumed
     """
 
     order = "RGB"
@@ -31,18 +22,7 @@ class TM1829(MultiLED):
         idle_high=True,
     )
     channel_current = 41
+    _facts = ("6-24 V", "transcription", "transcription; idle assumed")
 
-    def __init__(self, pin: "Any", n: int, **options: "Any") -> None:
-        self._framing = _NoCommands()
-        super().__init__(pin, n, **options)
-
-
-class _NoCommands(Framing):
-    """The chip takes a pixel that starts with 0xFF for a command to change its current."""
-
-    def apply(self, pixels: bytearray) -> bytearray:
-        frame = super().apply(pixels)
-        for at in range(0, len(frame), 3):
-            if frame[at] == 0xFF:
-                frame[at] = 0xFE
-        return frame
+    def _describe(self, spec: Spec) -> None:
+        spec.reserves_ff = True  # it starts a command that changes the current

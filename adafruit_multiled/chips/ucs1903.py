@@ -1,17 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class UCS1903(MultiLED):
-    """A driver chip at 800 kHz.
-
-    :Supply: 6-12 or 6-24 V, by edition
-    :Timing from: transcription, partly assumed
-    :Current from: assumed
-    """
+    """A driver chip at 800 kHz."""
 
     order = "RGB"
     timing = Timing(t0h=(100, 400), t0l=(850, 1150), t1h=(850, 1150), t1l=(100, 400), reset_us=24)
+    _facts = ("6-12 or 6-24 V, by edition", "transcription, partly assumed", "assumed")

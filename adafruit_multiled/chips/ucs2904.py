@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class UCS2904(MultiLED):
-    """An RGBW driver chip, from the UCS2904B sheet.
-
-    :Supply: not given
-    :Timing from: transcription, partly assumed
-    :Current from: assumed
-    """
+    """An RGBW driver chip, from the UCS2904B sheet."""
 
     order = "RGBW"
     timing = Timing(
@@ -22,3 +17,4 @@ class UCS2904(MultiLED):
         reset_us=24,
         bit=(1300, None),
     )
+    _facts = ("not given", "transcription, partly assumed", "assumed")

@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class WS2811(MultiLED):
-    """A driver chip at 800 kHz. Its windows are the overlap of the 2011 and later sheets.
-
-    :Supply: 5, 12 or 24 V
-    :Timing from: datasheet and transcription, partly assumed
-    :Current from: datasheet; idle assumed
-    """
+    """A driver chip at 800 kHz. Its windows are the overlap of the 2011 and later sheets."""
 
     order = "RGB"
     timing = Timing(
@@ -23,3 +18,8 @@ class WS2811(MultiLED):
         bit=(1250, None),
     )
     channel_current = 18.5
+    _facts = (
+        "5, 12 or 24 V",
+        "datasheet and transcription, partly assumed",
+        "datasheet; idle assumed",
+    )

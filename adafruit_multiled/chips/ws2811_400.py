@@ -1,20 +1,16 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from ..spec import Timing
 from ..strip import MultiLED
-from ..timing import Timing
 
 
 class WS2811_400(MultiLED):
-    """The WS2811 in its 400 kHz mode, from the 2011 sheet.
-
-    :Supply: 5, 12 or 24 V
-    :Timing from: datasheet
-    :Current from: datasheet; idle assumed
-    """
+    """The WS2811 in its 400 kHz mode, from the 2011 sheet."""
 
     order = "RGB"
     timing = Timing(
         t0h=(350, 650), t0l=(1850, 2150), t1h=(1050, 1350), t1l=(1150, 1450), reset_us=50
     )
     channel_current = 18.5
+    _facts = ("5, 12 or 24 V", "datasheet", "datasheet; idle assumed")

@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
+from ..spec import Spec, Timing
 from ._backup import BackupLine
 
 
 class WS2815B(BackupLine):
-    """The WS2815 from 2023 on. Its colours are in series too.
-
-    :Supply: 12 V
-    :Timing from: transcription
-    :Current from: assumed
-    """
+    """The WS2815 from 2023 on. Its colours are in series too."""
 
     order = "GRB"
     timing = Timing(
@@ -22,4 +17,10 @@ class WS2815B(BackupLine):
         reset_us=280,
         bit=(1250, None),
     )
-    _in_series = True
+    channel_current = 12
+    idle_current = 2
+    _facts = ("12 V", "transcription", "transcription")
+
+    def _describe(self, spec: Spec) -> None:
+        super()._describe(spec)
+        spec.in_series = True

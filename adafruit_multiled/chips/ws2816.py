@@ -1,17 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
+from ..spec import Spec, Timing
 from ._backup import BackupLine
 
 
 class WS2816(BackupLine):
-    """The WS2816B and C: 16 bits a channel on the wire. Colours stay 8-bit.
-
-    :Supply: not given
-    :Timing from: transcription
-    :Current from: assumed
-    """
+    """The WS2816B and C: 16 bits a channel on the wire. Colours stay 8-bit."""
 
     order = "GRB"
     timing = Timing(
@@ -22,4 +17,8 @@ class WS2816(BackupLine):
         reset_us=280,
         bit=(1250, None),
     )
-    _channel_bytes = 2
+    _facts = ("not given", "transcription", "assumed")
+
+    def _describe(self, spec: Spec) -> None:
+        super()._describe(spec)
+        spec.channel_bytes = 2

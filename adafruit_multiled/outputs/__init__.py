@@ -1,89 +1,82 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""What every output has in common, and the first step in choosing one."""
+"""What every output has in common."""
 
-from ..timing import IN_SPEC, TOLERATED, UNFIT, VERDICTS, rank
+from ..spec import IN_SPEC, VERDICTS, Spec, Unsuitable, rank
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..host.hints import *
+    from typing import Any
 
 
 class Output:
-    """Puts frames on a wire. A subclass has ``_claim``, to get ready, and ``_write``."""
+    """Puts frames on a wire.
+
+    ``_write(frame)`` starts a frame once the last one has latched, and only borrows it.
+    ``_wait()`` returns when it has latched. A route's ``_claim`` judges its pulses, and sets
+    ``_line`` to the twin that does both. On CPython that also has ``failed`` and ``turns``.
+    """
 
     verdict: "str | None" = None
     """``"in spec"``, ``"tolerated"`` or ``"unfit"``; ``None`` until a strip uses the output."""
+    background = False
+    """Whether ``show()`` returns while the frame goes out."""
 
     _route = ""
     _caveat = ""  # what the verdict rests on
     _held: "Any" = None  # while open, a list of the hardware to deinit
-    _failed = False  # a write failed, and another would be unsafe
+    _line: "Any"
+    _claim: "Any"
 
-    _claim: "Callable[..., None]"
-    _write: "Callable[..., None]"
+    def __init__(self, pin: "Any") -> None:
+        self._target = pin
 
-    def _open(self, timing: "Timing", size: int, worst: int, extras: "Extras | None") -> None:
-        """Get ready for frames of `size` bytes, or hold nothing and raise.
-
-        RuntimeError means that this output can't do the job with a verdict of `worst` or better.
-        """
+    def _open(self, spec: Spec, worst: int) -> None:
+        """Get ready to send with a verdict of `worst` or better, or hold nothing and raise."""
+        self._spec = spec
         self._held = []
         try:
-            self._claim(timing, size, worst, extras)
+            self._claim(spec, worst)
+            self._write, self._wait = self._line.write, self._line.wait
         except BaseException:
-            Output._deinit(self)
+            self._free()
             raise
 
     def _deinit(self) -> None:
-        held, self._held = self._held, None
-        for hardware in held:
-            hardware.deinit()
+        try:
+            self._wait()
+        finally:
+            self._free()
 
-    def _power_up(self, pin: "Any") -> None:
+    def _free(self) -> None:
+        held, self._held = self._held, None
+        while held:
+            held.pop().deinit()
+
+    def _power_up(self) -> None:
         """Some boards switch the supply of their own LED."""
         try:
             import board
         except (ImportError, NotImplementedError):  # a neopixel_write of the user's own
             return
-        if getattr(board, "NEOPIXEL", None) == pin:
-            from .onboard import switch_on
+        if getattr(board, "NEOPIXEL", None) == self._target:
+            from .led_power import switch_on
 
             self._held += switch_on(board)
 
-    def _judge(self, timing: "Timing", pulses: "Pulses", worst: int, best: int = IN_SPEC) -> None:
-        """Give the verdict. `best` caps it where the pulses are only assumed."""
-        self._timing = timing
+    def _judge(self, pulses: "Any", worst: int, best: int = IN_SPEC) -> None:
+        """Give the verdict. `best` caps it, for the reason in the caveat."""
         self._pulses = pulses
-        self._assumed = best < IN_SPEC
-        grade = min(rank(timing, pulses), best)
+        grade = min(rank(self._spec.timing, pulses), best)
         self.verdict = VERDICTS[grade]
         if grade < worst:
-            raise RuntimeError(str(self))
+            raise Unsuitable(str(self))
 
     def __str__(self) -> str:
         from .report import describe
 
-        return describe(self)
-
-
-def open_output(
-    target: "Any", timing: "Timing", size: int, strict: bool, extras: "Extras | None"
-) -> Output:
-    """Open the output that the user gave, or the first that suits a pin."""
-    if isinstance(target, Output) or hasattr(target, "try_lock"):
-        from .given import open_given
-
-        return open_given(target, timing, size, IN_SPEC if strict else UNFIT, extras)
-    from .native import NativeOutput
-
-    worst = IN_SPEC if strict else TOLERATED
-    output = NativeOutput(target)
-    try:
-        output._open(timing, size, worst, extras)
-        return output
-    except RuntimeError as error:
-        reason = str(error)
-    from .fallback import open_fallback
-
-    return open_fallback(target, timing, size, worst, extras, reason)
+        if self.verdict is None:
+            return describe(self._route)
+        return describe(
+            self._route, self.verdict, self._spec, self._pulses, self._caveat, self.background
+        )

@@ -2,16 +2,16 @@
 # SPDX-License-Identifier: MIT
 """An output's verdict, warning and refusal in words."""
 
-from .. import _ON_HOST
-from ..timing import margin
+from ..runtime import twin
+from ..spec import Spec, Timing, Unsuitable, margin
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..host.hints import *
+    from typing import Any
 
-_FIX = (
-    "Put the data wire on board.MOSI, for SPI, or on any pin of an RP2040, RP2350 or Pi 5, for PIO."
-)
+    from ..spec import Pulses, Window
+
+_abilities = twin("abilities")
 
 
 def figures(timing: "Timing", pulses: "Pulses") -> "list[tuple[str, int, Window]]":
@@ -38,22 +38,35 @@ def misses(timing: "Timing", pulses: "Pulses") -> str:
     )
 
 
-def describe(output: "Output") -> str:
-    if output.verdict is None:
-        return output._route + ": not used by a strip yet."
-    timing, pulses = output._timing, output._pulses
-    missed = misses(timing, pulses)
-    detail = f"Misses {missed} ns." if missed else f"Smallest margin {margin(timing, pulses)} ns."
-    if output._assumed:
-        detail += " These pulses are assumed: this platform's real ones are unknown."
-    return (
-        f"{output._route}: {output.verdict}. A 0 is {pulses[0]}/{pulses[1]} ns and a 1 is"
-        f" {pulses[2]}/{pulses[3]} ns. {detail} {output._caveat}"
-    ).strip()
+def describe(route: str, *judgement: "Any") -> str:
+    return _judged(route, *judgement) if judgement else route + ": not used by a strip yet."
 
 
-def warn_unfit(output: "Output", reasons: "Sequence[str]" = ()) -> None:
-    print("Warning:", output, "The LEDs may show wrong colours.", _FIX, *reasons)
+def _judged(
+    route: str, verdict: str, spec: Spec, pulses: "Pulses", caveat: str, background: bool
+) -> str:
+    t0h, t0l, t1h, t1l = pulses
+    missed, least = misses(spec.timing, pulses), margin(spec.timing, pulses)
+    if missed:
+        detail = f"Misses {missed} ns."
+    elif least < 0 or t1h - t0h < 150:
+        detail = "A 0 is too much like a 1."
+    else:
+        detail = f"Smallest margin {least} ns."
+    words = [
+        f"{route}: {verdict}. A 0 is {t0h}/{t0l} ns and a 1 is {t1h}/{t1l} ns.",
+        detail,
+        caveat,
+    ]
+    if background:
+        words.append("It sends in the background.")
+    elif spec.background:
+        words.append("background=True was not met: here show() waits for the frame.")
+    return " ".join([part for part in words if part])
+
+
+def warn_unfit(description: str, reasons: "list[str]") -> None:
+    print("Warning:", description, "The LEDs may show wrong colours.", _abilities.fix(), *reasons)
 
 
 def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:
@@ -61,17 +74,18 @@ def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:
         "No output can drive this strip" + (" in spec, as strict=True asks." if strict else ".")
     ]
     lines += ["- " + reason for reason in reasons]
-    lines.append(_FIX)
+    lines.append(_abilities.fix())
     if strict:
         lines.append("Or leave out strict=True.")
-    if _ON_HOST:
-        lines.append("To see the light without LEDs, run: multiled preview SCRIPT")
-    return RuntimeError("\n".join(lines))
+    return RuntimeError("\n".join(lines + _abilities.WITHOUT_LEDS))
 
 
-def native_cannot(timing: "Timing", extras: "object") -> RuntimeError:
-    if timing.idle_high:
-        return RuntimeError(
-            "neopixel_write: it rests low, and this chip needs a line that rests high."
+def cannot_send(route: str, spec: Spec) -> Unsuitable:
+    if spec.backup_pin is not None:
+        return Unsuitable(
+            route + ": it can't send backup_pin, which needs PIO and the GPIO next to the data pin."
+            " The option is seldom needed: leave it out, and ground the first LED's backup input."
         )
-    return RuntimeError(f"neopixel_write: it can't send {extras}")
+    if spec.gap_us:
+        return Unsuitable(route + ": it can't send pixel_gap, which needs PIO or SPI.")
+    return Unsuitable(route + ": it rests low, and this chip needs a line that rests high.")

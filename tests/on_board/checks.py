@@ -151,7 +151,7 @@ def check_a_chip_of_ones_own():
 def check_a_plain_strip_loads_little():
     leds.WS2812B(board.D12, 100).fill(1)
     loaded = [name[18:] for name in sys.modules if name.startswith("adafruit_multiled.")]
-    wanted = "chips chips.ws2812b outputs outputs.native outputs.ports strip timing"
+    wanted = "chips chips.ws2812b on_board outputs outputs.native runtime spec strip"
     assert sorted(loaded) == wanted.split(), loaded
 
 

@@ -25,7 +25,6 @@ class RecordingPIO:
         return pins[0].id + 1 == pins[1].id
 
     def StateMachine(self, program, frequency, **options):
-        self.frequency = frequency
         sent.append(list(program) + [frequency])
         return self
 
@@ -52,8 +51,6 @@ def replay(chip, n, steps, route="native", hertz=0, options=(), correction=None)
     options = dict(options)
     if correction:
         options["correction"] = leds.Correction(**correction)
-    if "backup_pin" in options:
-        options["backup_pin"] = board.Pin(options["backup_pin"])
     pixels = getattr(leds, chip)(target_of(route, hertz), n, **options)
     for index, value in steps:
         if index in ("fill", "load"):

@@ -1,3 +1,3 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""What the tests share. Nothing here imports the library's encoders or solvers."""
+"""What the tests share. No expected value here comes from the library."""

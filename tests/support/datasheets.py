@@ -30,6 +30,7 @@ class Part(NamedTuple):
     header: bytes = b""
     trailer: bytes = b""
     wide: bool = False
+    spare: bytes = b""  # after each pixel
 
 
 def about(nominal):
@@ -64,6 +65,9 @@ SK6812 = [
 ]
 SM16704 = Sheet((200, 400), (800, None), (800, 1000), (200, None), 200, (1200, None))
 TITAN_HIGH = [Sheet((310, 410), ANY, (650, 1000), ANY, 200, about(1250), True)]
+V5 = [Sheet((220, 380), (580, 1000), (580, 1000), (580, 1000), 280)]
+SK_2021 = Sheet((250, 400), (800, 1000), (650, 950), (300, 600), 200)
+TITAN_LOW = [Sheet((310, 410), ANY, (650, 1000), ANY, 200, (1250, 2500))]
 
 PARTS = {
     "RGBPixels": Part(
@@ -127,16 +131,18 @@ PARTS = {
             Sheet((220, 380), (750, 1600), (750, 1600), (220, 420), 300),
         ],
     ),
-    "WS2812B_V5": Part("GRB", [worldsemi(280)]),
+    "WS2812B_V5": Part("GRB", [worldsemi(280)], 16),
     "WS2813": Part("GRB", [worldsemi(280)], 18, backup=True),
     "WS2814": Part("RGBW", [worldsemi(280)], backup=True),
-    "WS2814A": Part("WRGB", [worldsemi(350)]),
+    "WS2814A": Part("WRGB", [worldsemi(350)], 15.5),
     "WS2815": Part(
-        "GRB", [Sheet((220, 380), (580, 1600), (580, 1600), (220, 420), 280)], backup=True
+        "GRB", [Sheet((220, 380), (580, 1600), (580, 1600), (220, 420), 280)], 15, 2.1, backup=True
     ),
     "WS2815B": Part(
         "GRB",
         [Sheet((220, 380), (900, 5000), (580, 840), (600, 5000), 280, (1250, None))],
+        12,
+        2,
         backup=True,
     ),
     "WS2816": Part(
@@ -149,6 +155,40 @@ PARTS = {
         "RGB", [Sheet((220, 480), (750, 2000), (750, 2000), (220, 480), 300)], backup=True
     ),
     "WS2818B": Part("RGB", [worldsemi(280)], backup=True),
+    "WS2805": Part("RGBWC", [worldsemi(280)], 16, 0.6, backup=True),
+    "FW1906": Part(
+        "RGBWC", [Sheet((320, 400), ANY, (640, 800), ANY, 500, about(1250))], 18, spare=b"\0"
+    ),
+    "SM16825E": Part("RGBWC", [SM16704], 10.2, trailer=bytes.fromhex("0000001f"), wide=True),
+    "UCS8904": Part(
+        "RGBW", [Sheet(about(400), about(850), about(800), about(450), 1000)], wide=True
+    ),
+    "TM1908": Part(
+        "RGB",
+        [Sheet((200, 280), ANY, (400, 560), ANY, 80, (830, 2500))],
+        2,
+        0.8,
+        backup=True,
+        header=bytes.fromhex("ffffff 000000 000000"),
+    ),
+    "WS2812C": Part("GRB", V5, 5, 0.6),
+    "WS2812E": Part("GRB", [V5[0]._replace(t1l=(220, 420))], 16, 0.7),
+    "WS2812E_V5": Part("GRB", V5, 12.5, 0.6),
+    "WS2812D_F8": Part("RGB", [Sheet((250, 550), (700, 1000), (700, 1000), (250, 550), 50)], 12),
+    "WS2813B_RGBW": Part("GRBW", V5, 15, 0.7, backup=True),
+    "WS2815B_RGBW": Part(
+        "GRBW", [Sheet((220, 380), (900, 5000), (580, 840), (600, 5000), 280)], 12, 2, backup=True
+    ),
+    "SK6812WWA": Part("GRB", [SK6812[0], SK_2021]),
+    "SK6805": Part("GRB", [SK6812[0], SK_2021, SK_2021._replace(t1h=(700, 950))], 5),
+    "UCS1912": Part("RGB", [Sheet((100, 400), (850, 1150), (850, 1150), (100, 400), 24)]),
+    "UCS1912B": Part("RGB", ucs(24)),
+    "UCS1909B": Part("RGB", ucs(24)),
+    "TM1903": Part("RGB", TITAN_LOW),
+    "TM1824": Part("RGBW", TITAN_LOW),
+    "LC8816E": Part("GRBW", [narrow(80)]),
+    "TX1818": Part("RGB", [narrow(80)]),
+    "TX1812": Part("GRB", [Sheet((220, 380), (800, 1000), (800, 1000), (220, 380), 80)]),
 }
 FAMILIES = list(PARTS)[:5]
 
@@ -158,9 +198,31 @@ def wire_bytes(name, colors):
     part = PARTS[name]
     frame = bytearray()
     for color in colors:
-        pixel = [color["RGBW".index(letter)] for letter in part.order]
+        if len(part.order) == 5 and len(color) == 4:
+            color = (*color[:3], color[3] - color[3] // 2, color[3] // 2)  # noqa: PLW2901
+        pixel = [color["RGBWC".index(letter)] for letter in part.order]
         if name == "TM1829":
             pixel[0] = min(pixel[0], 0xFE)
         for level in pixel:
             frame += bytes([level] * (2 if part.wide else 1))
+        frame += part.spare
     return part.header + bytes(frame) + part.trailer
+
+
+def backup_bytes(name, frame):
+    """The same frame with one more pixel, which only the TM1908's sheet puts after the header."""
+    part = PARTS[name]
+    at = len(part.header) if name == "TM1908" else 0
+    return frame[:at] + bytes(len(part.order) * (2 if part.wide else 1)) + frame[at:]
+
+
+def draw(name, n, frame):
+    """The mA of a frame on the wire."""
+    part = PARTS[name]
+    data = frame[len(part.header) : len(frame) - len(part.trailer)]
+    levels = [level / 255 for level in data]
+    if part.wide:
+        levels = [(high * 256 + low) / 65535 for high, low in zip(data[::2], data[1::2])]
+    if name in ("WS2815", "WS2815B"):
+        levels = map(max, levels[0::3], levels[1::3], levels[2::3])
+    return n * (part.idle_milliamps or 1) + sum(levels) * (part.milliamps or 20)

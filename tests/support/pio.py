@@ -2,14 +2,18 @@
 # SPDX-License-Identifier: MIT
 """``rp2pio`` and ``adafruit_rp1pio``, with the program run cycle by cycle in rp2040py."""
 
+import runpy
 import sys
-import time
 from collections import defaultdict
-from types import ModuleType
+from pathlib import Path
+from types import ModuleType, SimpleNamespace
 
 import digitalio
 import microcontroller
 import pytest
+
+from adafruit_multiled.on_board import pio as on_board
+from adafruit_multiled.on_cpython import pio as twin
 
 
 class Probe:
@@ -18,8 +22,10 @@ class Probe:
     def __init__(self):
         self.machines = []
         self.waveforms = defaultdict(list)
+        self.now_ns = 0
 
     def wait(self, ns):
+        self.now_ns += ns
         for machine in self.machines:
             machine.hold(ns)
 
@@ -58,7 +64,7 @@ class _Emulated:
                 machine.write_fifo(pending.pop() * 0x01010101)
             else:
                 machine.step()
-            self.hold((machine.cycles - before) * self._cycle_ns)
+            self._probe.wait((machine.cycles - before) * self._cycle_ns)
 
     def write(self, buffer):
         self._feed(buffer)
@@ -74,17 +80,35 @@ def _rp2pio(probe):
             program,
             frequency,
             *,
-            first_sideset_pin,
+            first_sideset_pin=None,
             sideset_pin_count=1,
             initial_sideset_pin_state=0,
+            initial_sideset_pin_direction=0x1F,
+            first_set_pin=None,
+            set_pin_count=1,
+            initial_set_pin_state=0,
+            initial_set_pin_direction=0x1F,
+            init=(),
             auto_pull=False,
             pull_threshold=32,
             out_shift_right=True,
             user_interruptible=True,
         ):
-            assert auto_pull and not out_shift_right and len(program) <= 32
             if len(probe.machines) == 8:
                 raise RuntimeError("All state machines in use")
+            if first_sideset_pin is None:
+                self.deinit = lambda: None
+                return
+            assert auto_pull and not out_shift_right and len(program) <= 32
+            if initial_sideset_pin_direction:
+                # The SDK's first jump has a side-set of 0, and then comes `init`.
+                for pin in range(sideset_pin_count):
+                    probe.waveforms[first_sideset_pin.id + pin].append((0, 3700))
+            else:
+                every = (1 << sideset_pin_count) - 1
+                assert (first_set_pin, set_pin_count) == (first_sideset_pin, sideset_pin_count)
+                assert not initial_set_pin_direction and init[0] & 0xE0FF == 0xE080 | every
+                initial_sideset_pin_state = init[0] >> 13 - sideset_pin_count & every
             digitalio.claim(first_sideset_pin, self)
             self.user_interruptible = user_interruptible
             # The firmware's divider has 8 fractional bits, and errs on the slow side.
@@ -101,6 +125,13 @@ def _rp2pio(probe):
                 initial_sideset_pin_state,
                 pull_threshold,
             )
+
+        writing = False
+        txstall = True
+        background_write = _Emulated.write
+
+        def clear_txstall(self):
+            """A write here has ended when it returns. rp2_stubs has one that takes its time."""
 
         def deinit(self):
             del digitalio.held[self._pins[0]]
@@ -146,5 +177,14 @@ def attach(monkeypatch, system_hz):
     monkeypatch.setitem(sys.modules, module.__name__, module)
     monkeypatch.setattr(microcontroller.cpu, "frequency", system_hz)
     monkeypatch.setattr(microcontroller, "delay_us", lambda us: probe.wait(us * 1000))
-    monkeypatch.setattr(time, "sleep", lambda seconds: None)
+    pi5_time = SimpleNamespace(
+        monotonic=lambda: probe.now_ns / 1e9, sleep=lambda seconds: probe.wait(seconds * 1e9 + 1)
+    )
+    monkeypatch.setattr("adafruit_multiled.on_cpython.rp1.time", pi5_time)
+    monkeypatch.setattr("adafruit_multiled.on_cpython.rp1._slots", [])
+    # The board's own tags, made by bitops.
+    bitops = runpy.run_path(Path(__file__).parents[1] / "rp2_stubs" / "bitops.py")
+    monkeypatch.setitem(sys.modules, "bitops", SimpleNamespace(**bitops))
+    monkeypatch.setattr(twin._Emulated, "tag_bits", on_board.Machine.tag_bits)
+    monkeypatch.setattr(twin._Emulated, "_new_tagger", on_board.Machine._new_tagger)
     return probe

@@ -35,7 +35,7 @@ SPI_CLOCKS = {
     "Raspberry Pi 0-3": even_divider(250_000_000),
     "Raspberry Pi 4": even_divider(500_000_000),
     "Raspberry Pi 5": even_divider(200_000_000),
-    "FT232H": whole_divider(30_000_000),
+    "FT232H": nearest_divider(30_000_000),
 }
 PIO_CLOCKS = {"RP2040": 125_000_000, "RP2350": 150_000_000, "Raspberry Pi 5": 200_000_000}
 
@@ -58,7 +58,7 @@ def become(monkeypatch, port):
     """Return the probe on its PIO, if it has any."""
     platform, chip = NAMES[port]
     named = SimpleNamespace(platform=platform) if platform else SimpleNamespace()
-    monkeypatch.setattr("adafruit_multiled.outputs.ports.sys", named)
+    monkeypatch.setattr("adafruit_multiled.on_board.sys", named)
     monkeypatch.setattr(os, "uname", lambda: SimpleNamespace(sysname=chip), raising=False)
     if port in SPI_CLOCKS:
         monkeypatch.setattr(busio.SPI, "grant", staticmethod(SPI_CLOCKS[port]))

@@ -35,7 +35,7 @@ def run(command, env=None, **options):
         env=env or environment(),
         capture_output=True,
         encoding="utf-8",
-        timeout=300,
+        timeout=120,
         check=False,
         **options,
     )
@@ -51,10 +51,12 @@ def multiled(*arguments, **options):
     return run([*MULTILED, *arguments], **options)
 
 
-def on_board(arguments, library, scratch):
+def on_board(arguments, library, scratch, more_stubs=()):
     """Run a board interpreter, with `library` as the folder that holds the package."""
     interpreter = need(os.environ.get("MULTILED_INTERPRETER", "micropython"), "conda-forge")
-    # Only this file: the rest of site-packages is not for a board. A built-in PixelBuf wins.
+    # Only these files: the rest of site-packages is not for a board.
     shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
-    path = os.pathsep.join(map(str, (library, STUBS, scratch)))
+    shutil.copy(ROOT / "tests" / "support" / "contract.py", scratch)
+    folders = (library, *(ROOT / "tests" / name for name in more_stubs), STUBS, scratch)
+    path = os.pathsep.join(map(str, folders))
     return run([interpreter, *arguments], env=environment(MICROPYPATH=path), cwd=scratch)

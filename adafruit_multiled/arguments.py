@@ -1,0 +1,120 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Checks whose messages a board should load only when it may need them."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_CLASS_WITH = {3: "WS2812B", 4: "SK6812RGBW", 5: "WS2805"}
+
+
+def number(name: str, value: object, example: str) -> float:
+    """Return a setting as a float. NumPy's numbers pass; text and True do not."""
+    is_number = isinstance(value, (int, float)) or hasattr(value, "__float__")
+    if not is_number or isinstance(value, bool) or hasattr(value, "__len__"):
+        raise TypeError(f"{name} must be a number, such as {example}, not {value!r}.")
+    return float(value)  # type: ignore[arg-type]
+
+
+def _is_whole(value: object) -> bool:
+    return (isinstance(value, int) or hasattr(value, "__index__")) and not isinstance(value, bool)
+
+
+def whole(name: str, value: "Any", lowest: int, highest: int) -> int:
+    if _is_whole(value) and lowest <= value <= highest:
+        return int(value)
+    raise (ValueError if _is_whole(value) else TypeError)(
+        f"{name} must be a whole number from {lowest} to {highest}, not {value!r}."
+    )
+
+
+def check_timing(timing: "Any") -> None:
+    for name in ("t0h", "t0l", "t1h", "t1l", "bit")[: 4 if timing.bit is None else 5]:
+        window = getattr(timing, name)
+        is_pair = isinstance(window, (tuple, list)) and len(window) == 2
+        ints = is_pair and isinstance(window[0], int) and isinstance(window[1], (int, type(None)))
+        if not (
+            ints
+            and 0 <= window[0] <= 20_000
+            and (window[1] is None or window[1] >= max(window[0], 1))
+        ):
+            raise (ValueError if ints else TypeError)(
+                f"{name} must be (shortest, longest) in whole ns, such as (200, 400) or (600,"
+                + f" None), and start at 20,000 at most, not {window!r}."
+            )
+    whole("reset_us, in microseconds,", timing.reset_us, 1, 100_000)
+    if timing.t1h[1] and timing.t1h[1] < timing.t0h[0] + 150:
+        raise ValueError("t1h must reach 150 ns past t0h. Are they swapped, or not in ns?")
+
+
+def check_strip(
+    kind: type, own: "Any", timing: object, five: object, pin: object, n: "Any", *order: "Any"
+) -> "tuple[int, str]":
+    """Return the count as an int and the order in capitals. `order` is pixel_order and bpp."""
+    chip = repr(kind).split("'")[1].split(".")[-1]  # on the smallest boards it has no __name__
+    _check_chip(chip, own, timing, bool(five))
+    return _check_pin_and_count(chip, pin, n), check_order(chip, own, *order)
+
+
+def _check_chip(chip: str, order: "Any", timing: object, five: bool) -> None:
+    if not (_is_order(order) and five == (len(order) == 5) and hasattr(timing, "t0h")):
+        raise TypeError(
+            f"{chip} is not a complete chip. Use a class such as WS2812B, or a subclass that sets"
+            + " order, such as 'GRB' or 'GRBW', and timing, a Timing. For an order with two"
+            + " whites, such as 'RGBWC', and only then, subclass WS2805."
+        )
+
+
+def _check_pin_and_count(chip: str, pin: object, n: "Any") -> int:
+    if not _is_whole(n) and _is_whole(pin):
+        raise TypeError(f"The pin comes first, then the count: {chip}(board.D12, {pin}).")
+    if pin is None or isinstance(pin, (int, str)):
+        raise TypeError(
+            f"pin must be a pin such as board.D12, an SPI bus or an output, not {pin!r}."
+        )
+    if not _is_whole(n):
+        raise TypeError(f"n must be a whole number of pixels, such as 30, not {n!r}.")
+    if not 0 < n <= 100_000:
+        raise ValueError(f"n must be from 1 to 100,000 pixels, not {n}.")
+    return int(n)
+
+
+def _is_order(order: object) -> bool:
+    return isinstance(order, str) and "".join(sorted(order.upper())) in ("BGR", "BGRW", "BCGRW")
+
+
+def check_order(chip: str, own: str, given: object, bpp: "Any") -> str:
+    """Return the order in capitals."""
+    order = given
+    if isinstance(given, tuple):  # as early versions of neopixel spelled their constants
+        order = "".join(["RGBW"[at] if at in range(4) else "?" for at in given])
+    if not isinstance(order, str):
+        raise TypeError(f"pixel_order must be letters such as {own!r}, not {given!r}.")
+    if not _is_order(order):
+        raise ValueError(
+            f"pixel_order must have each letter of {own!r} once, in any order, not {given!r}."
+        )
+    width = len(own) if bpp is None else whole("bpp", bpp, 3, 5)
+    for what, count in ((f"pixel_order {given!r} has", len(order)), ("bpp asks for", width)):
+        if count != len(own):
+            raise ValueError(
+                f"{what} {count} colours, but {chip} has {len(own)}."
+                + f" Use a class with {count}, such as {_CLASS_WITH[count]}."
+            )
+    return order.upper()
+
+
+def channels_in(size: int, n: int, bpp: int) -> int:
+    """How many channels a pixel has in `size` bytes given to load()."""
+    if size % n or not 3 <= size // n <= bpp:
+        raise ValueError(f"load() needs {n * bpp} bytes for {n} pixels of {bpp}, but got {size}.")
+    return size // n
+
+
+def reason(error: BaseException) -> str:
+    """The text of an error that makes a route unsuitable. A full stack is no such error."""
+    text = str(error)
+    if "pystack" in text or "recursion" in repr(error).lower():
+        raise error
+    return text

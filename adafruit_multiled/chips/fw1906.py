@@ -1,0 +1,23 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Spec, Timing
+from ..strip import MultiLED
+from ._whites import TwoWhites
+
+
+class FW1906(TwoWhites, MultiLED):
+    """A driver chip with six outputs, used for RGB with warm and cold white.
+
+    The sixth byte is zero. The reset is the sheet's typical one; its least is 200 us.
+    """
+
+    order = "RGBWC"
+    timing = Timing(
+        t0h=(320, 400), t0l=(0, None), t1h=(640, 800), t1l=(0, None), reset_us=500, bit=(1100, 1400)
+    )
+    channel_current = 18
+    _facts = ("not given", "transcription, partly assumed", "transcription; idle assumed")
+
+    def _describe(self, spec: Spec) -> None:
+        spec.order += "-"

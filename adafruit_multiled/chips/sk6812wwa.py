@@ -1,0 +1,16 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Timing
+from ..strip import MultiLED
+
+
+class SK6812WWA(MultiLED):
+    """An LED with three whites. A colour is ``(amber, cold, warm)``.
+
+    That order is from users' reports. Its windows are the overlap of the 2015 and 2021 sheets.
+    """
+
+    order = "GRB"
+    timing = Timing(t0h=(250, 400), t0l=(800, 1000), t1h=(650, 750), t1l=(450, 600), reset_us=200)
+    _facts = ("not given", "transcription", "assumed")

@@ -1,0 +1,14 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Timing
+from ..strip import MultiLED
+from ._titan import TM_IDLE_LOW
+
+
+class TM1824(MultiLED):
+    """An RGBW driver chip. Unlike the TM1814's, its line rests low."""
+
+    order = "RGBW"
+    timing = Timing(**TM_IDLE_LOW)
+    _facts = ("not given", "transcription", "assumed")

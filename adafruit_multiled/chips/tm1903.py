@@ -1,0 +1,14 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Timing
+from ..strip import MultiLED
+from ._titan import TM_IDLE_LOW
+
+
+class TM1903(MultiLED):
+    """An RGB driver chip."""
+
+    order = "RGB"
+    timing = Timing(**TM_IDLE_LOW)
+    _facts = ("not given", "transcription", "assumed")

@@ -1,0 +1,65 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..arguments import whole
+from ..spec import Spec, Timing
+from ._backup import BackupLine
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+class TM1908(BackupLine):
+    """An RGB driver chip with a backup line and a gain.
+
+    Its header tells it to switch between its two inputs by itself.
+
+    :param int gain: 0 to 127, for 2 to 25 mA a channel.
+    """
+
+    order = "RGB"
+    timing = Timing(
+        t0h=(200, 280), t0l=(0, None), t1h=(400, 560), t1l=(0, None), reset_us=80, bit=(830, 2500)
+    )
+    channel_current = 2
+    idle_current = 0.8
+    _facts = ("4-5.5 V", "datasheet", "datasheet")
+
+    def __init__(
+        self,
+        pin: "Any",
+        n: int,
+        *,
+        gain: int = 0,
+        backup_pin: "Any" = None,
+        brightness: float = 1.0,
+        auto_write: bool = True,
+        pixel_order: "Any" = None,
+        bpp: "int | None" = None,
+        strict: bool = False,
+        max_current: "Any" = None,
+        correction: "Any" = None,
+        background: bool = False,
+    ) -> None:
+        self._gain = whole("gain", gain, 0, 127)
+        if self._gain:
+            self.channel_current = 2 + 23 * self._gain / 127
+        super().__init__(
+            pin,
+            n,
+            backup_pin=backup_pin,
+            brightness=brightness,
+            auto_write=auto_write,
+            pixel_order=pixel_order,
+            bpp=bpp,
+            strict=strict,
+            max_current=max_current,
+            correction=correction,
+            background=background,
+        )
+
+    def _describe(self, spec: Spec) -> None:
+        super()._describe(spec)
+        spec.header = b"\xff\xff\xff\x00\x00\x00" + bytes([self._gain] * 3)
+        spec.backup_after = len(spec.header)

@@ -1,0 +1,13 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Timing
+from ..strip import MultiLED
+
+
+class TX1812(MultiLED):
+    """An RGB LED, from the sheet of the 1010A part."""
+
+    order = "GRB"
+    timing = Timing(t0h=(220, 380), t0l=(800, 1000), t1h=(800, 1000), t1l=(220, 380), reset_us=80)
+    _facts = ("not given", "transcription", "assumed")

@@ -1,0 +1,17 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Timing
+from ._backup import BackupLine
+from ._whites import TwoWhites
+from ._worldsemi import WORLDSEMI
+
+
+class WS2805(TwoWhites, BackupLine):
+    """A driver chip for RGB with warm and cold white, with a backup line."""
+
+    order = "RGBWC"
+    timing = Timing(reset_us=280, **WORLDSEMI)
+    channel_current = 16
+    idle_current = 0.6
+    _facts = ("12 or 24 V", "transcription", "transcription")

@@ -1,0 +1,15 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+
+from ..spec import Timing
+from ._backup import BackupLine
+
+
+class WS2815B_RGBW(BackupLine):
+    """A 12 V RGBW LED with a backup line. Its four currents are added up."""
+
+    order = "GRBW"
+    timing = Timing(t0h=(220, 380), t0l=(900, 5000), t1h=(580, 840), t1l=(600, 5000), reset_us=280)
+    channel_current = 12
+    idle_current = 2
+    _facts = ("12 V", "transcription", "transcription")

@@ -1,0 +1,25 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The bytes that a chip wants around its pixels. They are never dimmed."""
+
+from struct import pack_into
+
+from ..spec import Spec
+
+
+class Framing:
+    def __init__(self, spec: Spec) -> None:
+        size = spec.n * spec.pixel_bytes
+        self._frame = bytearray(spec.header + bytes(size) + spec.trailer)
+        self._format = f"{size}s"
+        self._start = len(spec.header)
+        self._capped = range(self._start, self._start + size * spec.reserves_ff, spec.pixel_bytes)
+
+    def apply(self, levels: bytearray) -> bytearray:
+        frame = self._frame
+        # Assigning to a slice would allocate.
+        pack_into(self._format, frame, self._start, levels)
+        for at in self._capped:
+            if frame[at] == 0xFF:
+                frame[at] = 0xFE
+        return frame

@@ -1,0 +1,95 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Art-Net: universes, a sync, and the poll by which sequencers find a node."""
+
+from struct import pack_into
+
+from .canvas import since
+from .universes import Universes
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_START = b"Art-Net\x00"
+_POLL, _DMX, _SYNC = 0x20, 0x50, 0x52  # the high bytes of the opcodes
+_EXPIRY_MS = 2500
+_POLL_PAUSE_MS = 500
+
+
+class ArtNet:
+    PORT = 6454
+
+    def __init__(self, universes: Universes, answer: "Any", own_address: "Any") -> None:
+        self._universes = universes
+        self._answer = answer
+        self._own_address = own_address
+        self._sequences = bytearray(universes.count)
+        self._heard_at = [0] * universes.count
+        self._sender: "str | None" = None
+        self._polled: "tuple[Any, int] | None" = None
+
+    def read(self, packet: memoryview, size: int, sender: "Any", now: int) -> bool:
+        """Return whether the packet was of any use."""
+        if size < 14 or bytes(packet[:8]) != _START or packet[8]:
+            return False
+        if packet[9] == _POLL:
+            return self._reply(sender[0], now)
+        if packet[9] == _SYNC and sender[0] == self._sender:
+            self._universes.sync(now)
+            return True
+        universe = packet[15] << 8 | packet[14]
+        if packet[9] != _DMX or size < 18 or not self._universes.has(universe):
+            return False
+        if sender[0] != self._sender:
+            self._sender = sender[0]
+            self._sequences[:] = bytes(len(self._sequences))
+            self._universes.stop_waiting()
+        if self._is_late(universe - self._universes.first, packet[12], now):
+            return False
+        # Some senders round the length up, and not the data.
+        length = min(packet[16] << 8 | packet[17], size - 18)
+        return self._universes.put(universe, packet, 18, length, now)
+
+    def _is_late(self, index: int, sequence: int, now: int) -> bool:
+        """Whether this packet was overtaken. 0 is no sequence, and a repeated number is allowed."""
+        last = self._sequences[index]
+        step = (sequence - last) % 255
+        has_order = sequence and last and since(now, self._heard_at[index]) < _EXPIRY_MS
+        # LedFx has one count for all universes. With many, a step ahead can look like one back.
+        if has_order and step > 235 and self._universes.count < 118:
+            return True
+        self._sequences[index], self._heard_at[index] = sequence, now
+        return False
+
+    def _reply(self, poller: str, now: int) -> bool:
+        """One reply for each four universes, as far as they share a subnet."""
+        if (
+            self._polled
+            and self._polled[0] == poller
+            and since(now, self._polled[1]) < _POLL_PAUSE_MS
+        ):
+            return False  # one small poll gets many replies, so a flood of them would be amplified
+        self._polled = poller, now
+        address = self._own_address(poller)
+        universe, end = self._universes.first, self._universes.first + self._universes.count
+        number = 0
+        while universe < end and number < 255:
+            ports = min(4, end - universe, 16 - (universe & 15))
+            number += 1
+            reply = bytearray(239)
+            pack_into("<8sH4sH", reply, 0, _START, 0x2100, address, self.PORT)
+            reply[18], reply[19] = universe >> 8, universe >> 4 & 15
+            reply[23] = 0xD0  # indicators normal, addresses set on the node
+            pack_into("18s64s64s", reply, 26, b"multiled", b"adafruit_multiled", b"#0001 [0000] OK")
+            reply[173] = ports
+            for port in range(ports):
+                reply[174 + port] = reply[182 + port] = 0x80  # an output, sending
+                reply[190 + port] = universe + port & 15
+            pack_into("4sBB", reply, 207, address, number, 0x08)  # 15-bit addresses
+            self._answer(reply, (poller, self.PORT))
+            universe += ports
+        return True
+
+    def idle(self, now: int) -> None:
+        self._universes.idle(now)

@@ -1,0 +1,236 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""PixelBuf for CPython: the firmware's bytes, clear errors, and whole-buffer operations."""
+
+from __future__ import annotations
+
+import operator
+import sys
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from typing import Any
+
+from adafruit_pixelbuf import PixelBuf
+
+from ..arguments import number
+from .colors import ColorReader, split_white
+from .frames import frame_bytes
+from .levels import dimming_table
+from .turns import Turns, on_main_thread
+
+
+def position_in(count: int, index: Any) -> int:
+    try:
+        position = operator.index(index)
+    except TypeError:
+        raise TypeError(
+            f"A pixel's index must be a whole number, not {index!r}. Use int() or //."
+        ) from None
+    if not -count <= position < count:
+        raise IndexError(f"There is no pixel {position}. Use 0 to {count - 1}.")
+    return position % count
+
+
+class Buffer(PixelBuf):
+    """Keeps the undimmed colours in wire order, and dims them all at once in `show`.
+
+    Every change is checked whole, and then stored in one step that no thread or signal handler
+    can get into. So only sending needs to take turns.
+    """
+
+    # The strip's own.
+    _light: Any
+    _output: Any
+    wait: Any
+
+    def __init__(self, n: int, *, byteorder: str, brightness: float, auto_write: bool) -> None:
+        order = byteorder
+        self._count = n
+        self._letters = order.rstrip("-")
+        self._width = len(self._letters)
+        self._stride = len(order)
+        self._store = self._source = bytearray(n * self._stride)
+        # For red, green, blue and the whites, the place in a pixel on the wire.
+        self._places = tuple(map(order.index, "RGBWC"[: self._width]))
+        self._to_wire = operator.itemgetter(*map("RGBWC".index, self._letters))
+        self._padding = bytes(self._stride - self._width)
+        # How many pixels `__setitem__` may set byte by byte. Python 3.9 can switch threads there.
+        self._plain_count = n if self._width < 5 and sys.version_info >= (3, 10) else 0
+        self._reader = ColorReader(self._width)
+        self._level = 1.0
+        self._dimming: bytes | None = None
+        self._shows = 0
+        self.auto_write = False
+        brightness = 1.0 if brightness is None else brightness
+        super().__init__(0, byteorder="RGB", brightness=brightness, auto_write=auto_write)
+
+    @cached_property
+    def _turns(self) -> Turns:
+        turns: Turns = self._output._line.turns
+        return turns
+
+    @property
+    def bpp(self) -> int:
+        return self._width
+
+    @property
+    def byteorder(self) -> str:
+        return self._letters
+
+    def __len__(self) -> int:
+        return self._count
+
+    @property
+    def brightness(self) -> float:
+        """0.0 to 1.0. A number outside that is clamped."""
+        return self._level
+
+    @brightness.setter
+    def brightness(self, value: float) -> None:
+        if self._dim(value) and self.auto_write:
+            self.show()
+
+    def _dim(self, value: float) -> bool:
+        """Set the brightness, and return whether the light changes."""
+        level = float(value) if isinstance(value, bool) else number("brightness", value, "0.5")
+        if level != level:  # noqa: PLR0124
+            raise ValueError("brightness must be a number from 0 to 1, not NaN.")
+        if level >= 2:
+            self._reader.warn_once(
+                "brightness",
+                f"brightness runs from 0 to 1, so {value} means full brightness. If you meant"
+                + f" {value} of 255, as in rpi_ws281x, write {value} / 255.",
+            )
+        level = min(max(level, 0.0), 1.0)
+        scale = int(level * 256)
+        is_fine = self._light and self._light.tone  # it has more than 256 steps
+        changed = level != self._level if is_fine else scale != int(self._level * 256)
+        self._level, self._dimming = level, dimming_table(scale) if scale < 256 else None
+        return changed
+
+    def show(self) -> None:
+        """Send the colours to the LEDs."""
+        self._turns.take(self._show)
+
+    def _show(self) -> None:
+        turns = self._turns
+        if turns.exiting and not on_main_thread():
+            return  # the exit would cut a daemon thread's frame short
+        if self._source is not self._store and self._output._line.failed:
+            return  # deinit can't blank it
+        # If a signal handler sends a frame in the middle of ours, ours may follow it, though
+        # older. Then send the newest again, but not for as long as a timer keeps firing.
+        for _ in (1, 2, 3):
+            self._shows = mine = self._shows + 1
+            self._transmit(self._dimmed())
+            if self._shows == mine:
+                break
+        if turns.depth > 1:
+            self.wait()
+        if turns.exiting:
+            turns.finish()
+
+    def _go_dark(self) -> None:
+        self._source = bytearray(len(self._store))
+
+    def _dimmed(self) -> bytearray:
+        dimming = self._dimming
+        return self._source.translate(dimming) if dimming else self._source[:]
+
+    def _undimmed(self) -> bytearray:
+        return self._source[:]
+
+    def _pixel(self, color: Any, where: int | str) -> bytearray:
+        return bytearray(self._to_wire(self._reader.one(color, where))) + self._padding
+
+    def fill(self, color: Any) -> None:
+        """Give every pixel one colour."""
+        self._store[:] = self._pixel(color, "all pixels") * self._count
+        if self.auto_write:
+            self.show()
+
+    def _load(self, data: Any) -> None:
+        self._put(frame_bytes(data, self._count, self._width), self._count, (range(self._count),))
+        if self.auto_write:
+            self.show()
+
+    def __iter__(self) -> Iterator[tuple[int, ...]]:
+        return map(self.__getitem__, range(self._count))
+
+    def __getitem__(self, index: Any) -> Any:
+        stride = self._stride
+        if isinstance(index, slice):
+            store = self._store[:]
+            return tuple(zip(*[store[place::stride][index] for place in self._places]))
+        at = position_in(self._count, index) * stride
+        pixel = self._store[at : at + stride]
+        return tuple([pixel[place] for place in self._places])
+
+    def __setitem__(self, index: Any, color: Any) -> None:
+        # Plain colours are handled in place, since a call costs as much as all of this.
+        white = None
+        try:
+            if type(color) is int:
+                red, green, blue = color >> 16, color >> 8 & 0xFF, color & 0xFF
+                mixed = red
+            elif type(color) is not tuple:
+                mixed = -1
+            elif len(color) == 3:
+                red, green, blue = color
+                mixed = red | green | blue
+            else:
+                red, green, blue, white = color
+                mixed = red | green | blue | white
+        except (TypeError, ValueError, OverflowError):
+            mixed = -1
+        if not (
+            type(mixed) is int
+            and 0 <= mixed <= 255
+            and type(index) is int
+            and 0 <= index < self._plain_count
+        ):
+            self._set(index, color)
+        elif self._width == 3:
+            store, at = self._store, index * 3
+            at_red, at_green, at_blue = self._places
+            store[at + at_red], store[at + at_green], store[at + at_blue] = red, green, blue
+        else:
+            if white is None:
+                white = 0
+                if red == green == blue:
+                    red, green, blue, white = 0, 0, 0, red
+            store, at = self._store, index * 4
+            at_red, at_green, at_blue, at_white = self._places
+            store[at + at_red], store[at + at_green] = red, green
+            store[at + at_blue], store[at + at_white] = blue, white
+        if self.auto_write:
+            self.show()
+
+    def _set(self, index: Any, color: Any) -> None:
+        if isinstance(index, slice):
+            pixels = range(self._count)[index]
+            colors = self._reader.per_pixel(color, len(pixels))
+            self._put(self._reader.many(colors, pixels), len(pixels), (pixels,))
+            return
+        position = position_in(self._count, index)
+        at = position * self._stride
+        self._store[at : at + self._stride] = self._pixel(color, position)
+
+    def _put(self, data: bytes | bytearray, count: int, spans: Sequence[range]) -> None:
+        """Store `count` pixels of R, G, B(, W) bytes. A missing white goes off."""
+        if not count:
+            return
+        channels, stride = len(data) // count, self._stride
+        columns = [data[channel::channels] for channel in range(channels)]
+        if channels < self._width:
+            whites = split_white(columns.pop()) if channels == 4 else [bytes(count)] * 2
+            columns += whites
+        places, values, done = [], [], 0
+        for span in spans:
+            start, step = span.start * stride, span.step * stride
+            stop = start + len(span) * step
+            for place, column in zip(self._places, columns):
+                places.append(slice(start + place, stop + place if stop >= 0 else None, step))
+                values.append(column if len(span) == count else column[done : done + len(span)])
+            done += len(span)
+        any(map(self._store.__setitem__, places, values))  # one loop, in C

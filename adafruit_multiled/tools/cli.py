@@ -1,0 +1,215 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The ``multiled`` command."""
+
+from __future__ import annotations
+
+import argparse
+import io
+import os
+import sys
+from pathlib import Path
+from typing import NoReturn
+
+from . import values
+from .mistakes import Mistake
+
+
+class _Parser(argparse.ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message}. See '{self.prog} --help'.\n")
+
+
+def _add_receive_options(receive: argparse.ArgumentParser) -> None:
+    add = receive.add_argument
+    add("chip", metavar="CHIP", help="the name on the reel")
+    add("strips", nargs="+", type=values.strip, metavar="PIN:N", help="a pin and its pixels")
+    add("--protocol", type=str.lower, choices=("ddp", "sacn", "artnet"), default="ddp")
+    add("--host", default="0.0.0.0", metavar="IP", help="the address to listen on; all by default")
+    add("--port", type=int, metavar="N", help="if not the protocol's own")
+    add("--sender", metavar="IP", help="hear only this address")
+    add("--offset", type=int, default=0, metavar="N", help="the first channel, from 0")
+    add("--universe", type=int, metavar="N", help="the first; 1 for sACN and 0 for Art-Net")
+    add("--universe-size", type=int, metavar="N", help="channels in each; 510, or 512 for RGBW")
+    add("--blank-after", type=float, metavar="SECONDS", help="go dark when no data comes")
+    add("--brightness", type=values.fraction, default=1.0, metavar="0.5", help="from 0 to 1")
+    add("--gamma", type=float, metavar="2.2", help="if the sender applies none")
+    add("--max-current", type=float, metavar="MA", help="for all the strips together")
+    add("--pixel-order", metavar="RGB", help="if not the chip's own")
+    add("--preview", action="store_true", help="draw here, in place of driving LEDs")
+    add("--width", type=values.count, metavar="N", help="with --preview: fold into rows of N")
+
+
+def _parser() -> _Parser:
+    parser = _Parser(prog="multiled", description="Tools for single-wire addressable LEDs.")
+    version = sys.modules["adafruit_multiled"].__version__
+    parser.add_argument("--version", action="version", version=f"multiled {version}")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+
+    def command(name: str, summary: str, more: str, example: str) -> argparse.ArgumentParser:
+        return commands.add_parser(
+            name,
+            help=summary,
+            description=f"{summary[0].upper()}{summary[1:]}. {more}",
+            epilog=f"Example: multiled {name} {example}",
+        )
+
+    preview = command(
+        "preview",
+        "run a script for a board or a Pi, and show its light here",
+        "In a terminal it draws the pixels. Piped, it prints a line of hex for each frame, and time"
+        " is simulated. Arguments after -- go to the script.",
+        "code.py --frames 100 --gif light.gif",
+    )
+    preview.add_argument("script", type=Path, metavar="SCRIPT", help="the script, such as code.py")
+    preview.add_argument("--frames", type=values.count, metavar="N", help="stop after N frames")
+    preview.add_argument(
+        "--width", type=values.count, metavar="N", help="fold strips into rows of N"
+    )
+    preview.add_argument(
+        "--dead",
+        type=values.indices,
+        default=frozenset(),
+        metavar="5,9",
+        help="treat these LEDs as dead",
+    )
+    preview.add_argument("--gif", type=Path, metavar="FILE", help="record a GIF; needs --frames")
+    for flag, kind, form, effect in (
+        ("--press", values.press, "D10@1.5", "press a button or pad for 0.2 s, at 1.5 s"),
+        ("--set", values.setting, "A0=0.7@2", "set a level or a knob, from 2 s on"),
+    ):
+        preview.add_argument(
+            flag, type=kind, action="append", default=[], metavar=form, help=effect + "; repeatable"
+        )
+
+    _add_receive_options(
+        command(
+            "receive",
+            "show the frames that xLights, LedFx or FPP send",
+            "The strips are joined, in the order given. Ctrl-C blanks them.",
+            "WS2811 D12:750 D13:750 --max-current 20000",
+        )
+    )
+
+    identify = command(
+        "identify",
+        "find out what an unknown strip is",
+        "It asks what you see. For a board, install the example of this name.",
+        "D12",
+    )
+    identify.add_argument("pin", metavar="PIN", help="the data pin, such as D12")
+
+    install = command(
+        "install",
+        "copy the library to a CIRCUITPY drive",
+        "An earlier install is replaced only once the new one is whole.",
+        "E: --chip WS2812B --example simpletest",
+    )
+    install.add_argument("drive", type=values.drive, metavar="DRIVE", help="the CIRCUITPY drive")
+    install.add_argument(
+        "--chip",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="for a tiny drive: copy only what this chip and the drive's programs need; repeatable",
+    )
+    install.add_argument(
+        "--example", metavar="NAME", help="also write this example as code.py, if there is none"
+    )
+
+    chips = command(
+        "chips", "list the chips, or show one", "Case and spaces don't matter.", "sk6812 rgbw"
+    )
+    chips.add_argument("name", nargs="*", metavar="NAME", help="the name on the reel")
+
+    check = command(
+        "check",
+        "judge a chip's waveform on every platform",
+        "It prints each route's pulses against the datasheet's windows.",
+        "WS2812B --plot pulses.svg",
+    )
+    check.add_argument("name", nargs="+", metavar="CHIP", help="the name on the reel")
+    check.add_argument("--plot", type=Path, metavar="FILE", help="draw them too, as .svg or .png")
+
+    command("doctor", "say what this computer can drive", "It changes nothing.", "")
+    return parser
+
+
+def _identify(typed: str) -> int:
+    from ..identify import identify
+    from .pins import pin_name, pin_named
+
+    name = pin_name(typed)
+    pin = pin_named(name, "For a board, run: multiled install DRIVE --example identify")
+    try:
+        return 0 if identify(pin, name) else 1
+    except EOFError:
+        raise Mistake("It needs answers, and the input has ended.") from None
+    except (TypeError, ValueError, RuntimeError) as error:
+        raise Mistake(str(error)) from None
+
+
+def _run(args: argparse.Namespace, for_script: list[str]) -> int:
+    # Each command loads its own code, so that the preview starts quickly on a Pi Zero.
+    if args.command == "preview":
+        from .preview.controls import Change
+        from .preview.run import Options, preview
+
+        changes = [Change(*change) for change in args.press + args.set]
+        preview(
+            args.script, Options(args.frames, args.width, args.dead, args.gif, changes, for_script)
+        )
+    if args.command == "receive":
+        from .receive import receive
+
+        return receive(args)
+    if args.command == "identify":
+        return _identify(args.pin)
+    if args.command == "install":
+        from .install import install
+
+        lines = install(args.drive, args.chip, args.example)
+    elif args.command == "chips":
+        from .catalogue import find_chip
+        from .chip_facts import describe_chip, list_chips
+
+        lines = describe_chip(find_chip(" ".join(args.name))) if args.name else list_chips()
+    elif args.command == "check":
+        from .check import check
+
+        lines = check(" ".join(args.name), args.plot)
+    else:
+        from .doctor import examine
+
+        lines = examine()
+    print("\n".join(lines))
+    return 0
+
+
+def main(argv: list[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # a Windows pipe can't spell every path
+    parser = _parser()
+    words, for_script = list(sys.argv[1:] if argv is None else argv), []
+    if words[:1] == ["preview"] and "--" in words:
+        at = words.index("--")
+        # A script's name may itself stand after the dashes, as any command's argument may.
+        is_named = any(not word.startswith("-") and os.path.exists(word) for word in words[1:at])
+        if is_named or at + 1 == len(words) or not os.path.isfile(words[at + 1]):
+            words, for_script = words[:at], words[at + 1 :]
+    args = parser.parse_args(words)
+    if args.command is None:
+        parser.print_help()
+        return 0
+    try:
+        status = _run(args, for_script)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:  # as after `| head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except KeyboardInterrupt:
+        return 130
+    except (Mistake, OSError) as error:
+        print(f"multiled {args.command}:", *str(error).splitlines(), file=sys.stderr)
+        return 1

@@ -1,0 +1,134 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""``multiled install``: putting the library on a CIRCUITPY drive, and harming nothing there."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from . import drive as disk
+from . import needs, receipt
+from .bundle import board_modules, small_bundle, whole_bundle
+from .catalogue import all_chips, find_chip
+from .imports import PACKAGE
+from .mistakes import Mistake, written_whole
+
+# Processors whose CircuitPython builds have PixelBuf built in, as boot_out.txt names them,
+# and the boards among them that don't.
+_HAVE_PIXELBUF = re.compile(r"with (rp2|esp32|imxrt|mimxrt|bcm|nrf52840|stm32f405|sam[de]5)", re.I)
+_LACK_PIXELBUF = re.compile(r"kicksat-sprite|loc_ber_m4_base_board|pewpew_m4|capablerobot_usbhub")
+# A board runs the first of these that it finds.
+_PROGRAMS = ("code.txt", "code.py", "main.py", "main.txt")
+
+
+def _example(name: str) -> str:
+    folder = PACKAGE / "tools" / "examples"
+    if not folder.is_dir():  # in a checkout
+        folder = PACKAGE.parent / "examples"
+    known = {
+        path.stem.removeprefix("multiled_"): path.read_text("utf-8")
+        for path in sorted(folder.glob("multiled_*.py"))
+    }
+    for_pi = {key for key, text in known.items() if re.search(r"(?m)^from PIL|^import numpy", text)}
+    key = name.lower().removeprefix("multiled_").removesuffix(".py")
+    choices = ", ".join(each for each in known if each not in for_pi)
+    if key not in known:
+        raise Mistake(f"There is no example {name!r}. Choose from: {choices}.")
+    if key in for_pi:
+        raise Mistake(f"The example {key} needs Pillow, so it is for a Pi. Choose from: {choices}.")
+    return known[key]
+
+
+def _missing_libraries(drive: Path, boot_out: str, example: str) -> list[str]:
+    def on_drive(name: str) -> bool:
+        return any((drive / "lib").glob(name + "*"))
+
+    lines = []
+    built_in = _HAVE_PIXELBUF.search(boot_out) and not _LACK_PIXELBUF.search(boot_out)
+    if not (built_in or on_drive("adafruit_pixelbuf")):
+        lines.append(
+            "This board may also need adafruit_pixelbuf: run 'circup install adafruit_pixelbuf', or"
+            " copy adafruit_pixelbuf.mpy from the CircuitPython library bundle to lib."
+        )
+    for name in dict.fromkeys(re.findall(r"(?m)^(?:from|import) (adafruit_\w+)", example)):
+        if not on_drive(name):
+            lines.append(f"The example also needs {name}: run 'circup install {name}'.")
+    return lines
+
+
+def _keep_users_files(files: dict[str, bytes], earlier: receipt.Earlier) -> list[str]:
+    """Add them to `files`. One that is in the way gets another name, unless it is a chip."""
+    lines = []
+    taken = set(files) | set(earlier.users_files)
+    for name, content in (earlier.edited | earlier.users_files).items():
+        if files.get(name) == content:
+            continue
+        is_own_chip = name in earlier.users_files and re.match(r"chips/[^_]", name)
+        if name in files and is_own_chip:
+            lines.append(f"Kept your own {name}, in place of the library's.")
+        elif name in files or name in earlier.edited:
+            backup = name + ".bak"
+            while backup in taken:
+                backup += ".bak"
+            files[backup] = content
+            lines.append(f"Your {name} is not the library's, and was kept as {backup}.")
+            continue
+        files[name] = content
+    return lines
+
+
+def install(drive: Path, chip_names: list[str], example_name: str | None) -> list[str]:
+    if not (drive / "boot_out.txt").is_file():
+        raise Mistake(
+            f"{drive} has no boot_out.txt, so it is no CIRCUITPY drive. Give the drive itself, such"
+            + " as E: or /media/you/CIRCUITPY."
+        )
+    boot_out = (drive / "boot_out.txt").read_text("utf-8", "replace")
+    platform = needs.platform_in(boot_out)
+    chips = [find_chip(name) for name in chip_names]
+    example = _example(example_name) if example_name is not None else ""
+    program = next((path for path in drive.iterdir() if path.name.lower() in _PROGRAMS), None)
+    written_example = "" if program else example
+
+    target = drive / "lib" / "adafruit_multiled"
+    try:
+        disk.recover(target)
+        earlier = receipt.examine(target)
+        wanted: set[str] = set()
+        if chips:
+            chips += [c for c in all_chips() if "chips/" + c.__name__.lower() in earlier.wanted]
+            wanted = earlier.wanted.union(*[needs.for_chip(chip, platform) for chip in chips])
+            own = [path.read_bytes() for path in drive.glob("*.py") if path.is_file()]
+            own += [text for name, text in earlier.users_files.items() if name.endswith(".py")]
+            for source in [example] + [text.decode("utf-8", "replace") for text in own]:
+                wanted |= needs.for_program(source, platform)
+            wanted &= set(board_modules())
+        files = small_bundle(wanted) if chips else whole_bundle()
+        ours = dict(files)
+        notes = _keep_users_files(files, earlier)
+        ours = {name: content for name, content in ours.items() if files[name] == content}
+        files[receipt.FILE] = receipt.receipt_for(ours, wanted)
+        disk.check_space(drive, target, files, len(written_example), small=bool(chips))
+        disk.replace(target, files)
+    except OSError as error:
+        kept = "The earlier install is unchanged" if target.is_dir() else "Nothing was installed"
+        raise Mistake(
+            f"Could not write to {drive} ({error.strerror or error}). {kept}."
+            + " Is the drive full or read-only?"
+        ) from None
+
+    names = [chip.__name__ for chip in all_chips() if "chips/" + chip.__name__.lower() in wanted]
+    size = sum(map(len, files.values())) / 1024
+    lines = [f"Installed {size:.0f} KB for {', '.join(names) or 'all chips'} in {target}"] + notes
+    if written_example:
+        with written_whole(drive / "code.py") as scratch:
+            disk.write(scratch, written_example.encode())
+        lines.append(f"Wrote the example as {drive / 'code.py'}")
+    elif example:
+        lines.append(
+            f"{program} exists, so the example was not written. Rename it and run this again."
+        )
+    if platform == "SAMD21" and "outputs/spi" in wanted:
+        lines.append("This needs SPI, for which a SAMD21 has too little memory. Use another board.")
+    return lines + _missing_libraries(drive, boot_out, written_example)

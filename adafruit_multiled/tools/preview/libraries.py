@@ -1,0 +1,102 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Stand-ins for the other LED libraries, so that their strips are drawn and reach no hardware."""
+
+from __future__ import annotations
+
+import sys
+from numbers import Real
+from typing import Any
+
+from ... import neopixel, rpi_ws281x
+from ...chips.ws2812b import WS2812B
+from ...spec import Spec
+from . import pixel_map
+from .board import Pins, offer
+from .session import Session, Wire
+
+
+def _wrapped(color: Any) -> Any:
+    """What the firmware makes of levels that are out of range."""
+    if isinstance(color, Real):
+        return int(float(color)) & 0xFFFFFF
+    if not (isinstance(color, (tuple, list)) and all(isinstance(each, Real) for each in color)):
+        return color
+    whites = [255 * white if isinstance(white, float) else white for white in color[3:]]
+    return tuple(int(level) & 0xFF for level in list(color[:3]) + whites)
+
+
+def _strip_classes(session: Session, pins: Pins) -> tuple[type, type, type]:
+    def note_wrapping(error: ValueError) -> None:
+        session.note(
+            "wrap", f"{error} A board wraps it round, as drawn here. A Pi raises an error."
+        )
+
+    class NeoPixel(neopixel.NeoPixel):
+        def __init__(self, pin: Any, n: int, **options: Any) -> None:
+            if type(pin) is int:
+                session.note(
+                    "pin", f"a board needs board.D{pin} for the pin, not the number {pin}."
+                )
+                pin = getattr(pins, f"D{pin}")
+            super().__init__(pin, n, **options)
+
+        def __setitem__(self, index: Any, color: Any) -> None:
+            try:
+                super().__setitem__(index, color)
+            except ValueError as error:
+                is_list = isinstance(index, slice) and not isinstance(color, Real)
+                super().__setitem__(
+                    index, list(map(_wrapped, color)) if is_list else _wrapped(color)
+                )
+                note_wrapping(error)
+
+        def fill(self, color: Any) -> None:
+            try:
+                super().fill(color)
+            except ValueError as error:
+                super().fill(_wrapped(color))
+                note_wrapping(error)
+
+    class NeoPixel_SPI(NeoPixel):
+        def __init__(self, spi: Any, n: int, **options: Any) -> None:
+            for waveform in ("frequency", "reset_time", "bit0", "bit1"):
+                options.pop(waveform, None)
+            super().__init__(spi, n, **options)
+
+    class NeoPxl8(NeoPixel):
+        def __init__(self, data0: Any, n: int, *, num_strands: int = 8, **options: Any) -> None:
+            if not 1 <= num_strands <= 8 or n % num_strands:
+                raise ValueError("num_strands must be 1 to 8, and n a multiple of it.")
+            self.num_strands = data0.lanes = num_strands
+            try:
+                super().__init__(data0, n, background=True, **options)
+            finally:
+                data0.lanes = 1
+
+    return NeoPixel, NeoPixel_SPI, NeoPxl8
+
+
+def install(session: Session, pins: Pins) -> None:
+    wires: dict[tuple[str, int], Wire] = {}
+
+    def neopixel_write(digitalinout: Any, buf: Any) -> None:
+        frame = bytearray(buf)
+        frame += bytes(-len(frame) % 3)
+        where, n = key = digitalinout._name, len(frame) // 3
+        if key not in wires:
+            spec = Spec(WS2812B.timing, n, "GRB", False, lambda spec: None)
+            spec.label = (WS2812B, "GRB", WS2812B.channel_current, WS2812B.idle_current)
+            wires[key] = Wire(session, where, spec)
+        wires[key].take(lambda: wires[key].write(frame))
+
+    orders = {order: order for order in ("RGB", "GRB", "BGR", "RGBW", "GRBW")}
+    plain, over_spi, eightfold = _strip_classes(session, pins)
+    # rpi_ws281x was first installed under the name neopixel.
+    first_name = {name: getattr(rpi_ws281x, name) for name in ("Adafruit_NeoPixel", "Color", "ws")}
+    offer("neopixel", NeoPixel=plain, **orders, **first_name)
+    offer("neopixel_spi", NeoPixel_SPI=over_spi, **orders)
+    offer("adafruit_neopxl8", NeoPxl8=eightfold, **orders)
+    offer("neopixel_write", neopixel_write=neopixel_write)
+    offer("_rpi_ws281x", **vars(rpi_ws281x.ws), __getattr__=rpi_ws281x.ws.__getattr__)
+    sys.modules.update(rpi_ws281x=rpi_ws281x, adafruit_pixelmap=pixel_map)

@@ -1,0 +1,83 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""A Pi 5's PIO, on kernels whose writes block and on those that queue them."""
+
+import pytest
+from support import fake_pi
+from support.fake_pi import Machine, frames, pi, sent
+
+import adafruit_multiled as leds
+
+
+def check_long_frames_keep_their_reset_and_outlast_the_program(queues):
+    board = pi(5, kernel_queues=queues)
+    for target in (board.D12, leds.PIOOutput(board.D13)):
+        frames.clear()
+        pixels = leds.WS2812B(target, 300, background=target is not board.D12)
+        for level in range(5):
+            pixels.fill(level)
+        assert len(frames) == 5
+        assert all(after.start - before.end >= 300e-6 for before, after in zip(frames, frames[1:]))
+
+
+def check_two_strips_on_neopixel_write_take_turns(queues):
+    board = pi(5, kernel_queues=queues)
+    for pixels in [leds.WS2812B(pin, 300) for pin in (board.D12, board.D13)] * 2:
+        pixels.fill(1)
+    assert [frame.pin for frame in frames] == [12, 13, 12, 13] and not fake_pi.faults
+
+
+def check_four_strips_overlap_where_the_kernel_lets_them(queues):
+    board = pi(5, kernel_queues=queues)
+    pins = board.D5, board.D6, board.D12, board.D13
+    strips = [leds.WS2812B(pin, 5000, background=True) for pin in pins]
+    for strip in strips:
+        strip.fill(1)
+    assert (frames[1].start < frames[0].end - 0.01) == bool(queues)
+    assert strips[0].output.background == bool(queues)
+    assert ("was not met" in str(strips[0].output)) != bool(queues)
+    with pytest.raises(RuntimeError, match="four strips"):
+        leds.WS2812B(board.D16, 1)
+
+
+def check_a_machine_is_kept_for_neopixel_write():
+    board = pi(5)
+    plain = leds.WS2812B(board.D16, 4)
+    strips = [leds.TM1814(pin, 1) for pin in (board.D5, board.D6, board.D12)]
+    with pytest.raises(RuntimeError, match="four strips"):
+        leds.TM1814(board.D13, 1)
+    plain.fill(1)
+    assert sent() == [(16, b"\0\0\1" * 4)] and len(strips) == 3
+
+
+def check_a_frame_that_would_be_cut_is_refused():
+    board = pi(5)
+    leds.WS2812B(leds.PIOOutput(board.D5), 5461).show()
+    assert len(frames[0].data) == 16383
+    with pytest.raises(RuntimeError, match="16383 bytes"):
+        leds.WS2812B(leds.PIOOutput(board.D6), 5462)
+    leds.WS2815(board.D12, 1364, backup_pin=board.D13)
+    with pytest.raises(RuntimeError, match="16383 bytes"):
+        leds.WS2815(board.D16, 1365, backup_pin=board.D17)
+
+
+def check_no_program_is_freed_beside_a_live_one():
+    board = pi(5)
+    staying = leds.P943(leds.PIOOutput(board.D5), 1)
+    for _ in range(5):
+        leds.TM1814(board.D6, 1).deinit()
+    assert len(Machine.all) == 2
+    with pytest.raises(RuntimeError, match="deinit.. on them first"):
+        leds.TM1829(board.D6, 1)
+    with pytest.raises(ValueError, match="in use"):
+        leds.TM1829(board.D5, 1)
+    staying.deinit()
+    assert not Machine.all
+
+
+def check_mosi_stays_with_spi():
+    board = pi(5)
+    with leds.WS2812B(board.MOSI, 1) as pixels:
+        assert str(pixels.output).startswith("SPI")
+    assert 10 not in fake_pi.pin_users
+    assert "pinctrl set 10 a0" in str(leds.WS2812B(board.MOSI, 1000).output)  # too long for SPI

@@ -1,0 +1,77 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Running a program on real CircuitPython, in an emulated RP2040. MULTILED_UF2 names the build."""
+
+import json
+import os
+import struct
+import subprocess
+import tempfile
+import textwrap
+from importlib.util import find_spec
+from pathlib import Path
+from shutil import copy, which
+
+from adafruit_multiled.tools.bundle import whole_bundle
+
+MAIN = Path(__file__).parents[1] / "emulator" / "main.js"
+NOT_DRIVEN = 2
+# code.py also runs at power-up, before the console is there to see it.
+PRELUDE = """\
+import supervisor
+if supervisor.runtime.run_reason == supervisor.RunReason.STARTUP: raise SystemExit
+import microcontroller
+import adafruit_multiled as leds
+def GP(number): return getattr(microcontroller.pin, "GPIO%d" % number)
+"""
+
+
+class Run:
+    def __init__(self, result):
+        self.lines, self._edges = result["lines"], result["edges"]
+        assert result["ended"] and "Traceback" not in "".join(self.lines), "\n".join(self.lines)
+
+    def driven(self, pin):
+        """The waveform, as (level, ns), of each stretch in which the pin is driven."""
+        edges = [(ns, level) for ns, number, level in self._edges if number == pin]
+        stretches = [[]]
+        for (ns, level), (until, _) in zip(edges, edges[1:] + [(edges[-1][0] + 10**7, None)]):
+            if level != NOT_DRIVEN:
+                stretches[-1].append((level, until - ns))
+            elif stretches[-1]:
+                stretches.append([])
+        return list(filter(None, stretches))
+
+    def at_rest_when_floating(self, pin):
+        """One waveform. neopixel_write lets go of its pin for a moment around each frame."""
+        return [piece for stretch in self.driven(pin) for piece in [*stretch, (0, 1)]]
+
+
+def _tool(name):
+    found = which(name) or which(name, path="/usr/sbin:/sbin")
+    assert found, f"{name} is missing. This needs Node.js, and Debian's dosfstools and mtools."
+    return found
+
+
+def _quietly(program, *arguments):
+    subprocess.run([_tool(program), *map(str, arguments)], check=True, stdout=subprocess.DEVNULL)
+
+
+def run_on_firmware(program, library=None):
+    """`library` maps paths in the package to their content. Adafruit's neopixel is there too."""
+    from rp2040py.device.bootrom import BOOTROM_B1
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        for path, content in (library or whole_bundle()).items():
+            target = folder / "lib" / "adafruit_multiled" / path
+            target.parent.mkdir(parents=True, exist_ok=True)
+            target.write_bytes(content)
+        copy(find_spec("neopixel").origin, folder / "lib")
+        (folder / "code.py").write_text(PRELUDE + textwrap.dedent(program))
+        rom, drive, result = folder / "rom.bin", folder / "drive.img", folder / "result.json"
+        rom.write_bytes(struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1))
+        _quietly("mkfs.fat", "-C", "-s", 1, "-n", "CIRCUITPY", drive, 1024)
+        _quietly("mcopy", "-s", "-i", drive, folder / "code.py", folder / "lib", "::")
+        _quietly("node", MAIN, os.environ["MULTILED_UF2"], rom, drive, result)
+        return Run(json.loads(result.read_text()))

@@ -1,0 +1,172 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Section, Join and Matrix."""
+
+import random
+
+import board
+import neopixel
+import neopixel_write
+import numpy as np
+import pytest
+from PIL import Image
+from support.strips import some_color, virtual
+
+from adafruit_multiled import SK6812RGBW, WS2805, WS2812B, Join, Matrix, RGBPixels, Section
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*packed colours")
+
+
+def some_view(rng, strips, depth=3):
+    """A view, and for each of its pixels the (strip's number, index) that it should reach."""
+    kind = rng.choice(["section", "join", "matrix"]) if depth else "strip"
+    if kind == "strip":
+        number = rng.randrange(len(strips))
+        return strips[number], [(number, at) for at in range(len(strips[number]))]
+    inner, leds = some_view(rng, strips, depth - 1)
+    if kind == "join":
+        other, more = some_view(rng, strips, rng.randrange(depth))
+        return Join(inner, other), leds + more
+    if kind == "section":
+        start, stop = sorted(rng.sample(range(len(leds) + 1), 2))
+        step = rng.choice([1, -1])
+        return Section(inner, start, stop, reverse=step < 0), leds[start:stop][::step]
+    width = rng.choice([each for each in range(1, len(leds) + 1) if len(leds) % each == 0])
+    rows = [leds[at : at + width] for at in range(0, len(leds), width)]
+    picture = [led for y, row in enumerate(rows) for led in row[:: -1 if y % 2 else 1]]
+    return Matrix(inner, width, len(rows)), picture
+
+
+@pytest.mark.parametrize("seed", range(60))
+def test_any_nest_of_views_does_what_single_pixels_would(seed):
+    rng, chips = random.Random(seed), (WS2812B, SK6812RGBW, WS2805)
+    (strips, frames), (models, _) = (zip(*[virtual(chip, 12) for chip in chips]) for _ in range(2))
+    view, leds = some_view(rng, strips)
+    reached = {number for number, _ in leds}
+    assert (len(view), view.n, view.bpp) == (len(leds), len(leds), 3 + min(reached))
+    for _ in range(30):
+        before, action = list(map(len, frames)), rng.randrange(4)
+        part = slice(rng.randrange(-4, 4), None, rng.choice([1, 2, -1]))
+        changed = [[rng.choice(range(len(leds)))], range(len(leds))[part]] + [range(len(leds))] * 2
+        changed = changed[action]
+        colors = [some_color(rng) for _ in changed]
+        if action == 0:
+            view[changed[0] - len(leds)] = colors[0]
+        elif action == 1:
+            view[part] = colors
+        elif action == 2:
+            colors = colors[:1] * len(leds)
+            view.fill(colors[0])
+        else:
+            colors = [(*rng.choices((0, 9), k=3), 0) for _ in leds]
+            view.load(bytes(level for color in colors for level in color[:3]))
+        for position, color in zip(changed, colors):
+            models[leds[position][0]][leds[position][1]] = color
+        assert list(map(list, strips)) == list(map(list, models))
+        assert list(view) == [models[number][at] for number, at in leds]
+        assert view[part] == tuple(view)[part]
+        touched = {leds[position][0] for position in changed}
+        assert [len(f) - b for f, b in zip(frames, before)] == [n in touched for n in range(3)]
+
+
+def test_settings_are_those_of_the_strips():
+    (one, first), (two, second) = virtual(WS2812B, 2, brightness=0.5), virtual(WS2812B, 2)
+    both = Join(one, two, Section(one, 0, 1))
+    assert (both.brightness, both.auto_write) == (0.5, True)
+    both.brightness = 0.25
+    both.auto_write = False
+    both.fill(4)
+    assert (two.brightness, two.auto_write, len(first), len(second)) == (0.25, False, 1, 1)
+    both.show()
+    assert list(first) == list(second) == [bytes(6), b"\0\0\1" * 2]
+
+
+def test_a_bad_value_leaves_every_strip_unchanged():
+    (one, first), (two, second) = virtual(WS2812B, 2), virtual(SK6812RGBW, 2)
+    both = Join(one, two)
+    with pytest.raises(ValueError, match="pixel 3"):
+        both[:] = [1, 1, 1, (0, 0, 300)]
+    with pytest.raises(ValueError, match="300"):
+        both.fill((1, 2, 3, 300))  # which the first strip alone would take
+    with pytest.raises(ValueError, match="12 bytes"):
+        both.load(bytes(16))
+    with pytest.raises(TypeError, match="brightness"):
+        both.brightness = "low"
+    with pytest.raises(IndexError, match="0 to 3"):
+        both[4] = 1
+    assert not (first or second or any(map(any, both)))
+
+
+def test_another_librarys_strip_can_be_joined():
+    both = Join(neopixel.NeoPixel(board.D12, 2), virtual(WS2812B, 1)[0])
+    both.load(bytes(range(9)))
+    assert neopixel_write.frames == [b"\1\0\2\4\3\5"]
+
+
+@pytest.mark.parametrize(
+    ("size", "options", "picture"),
+    [
+        ((3, 2), {}, "0 1 2 / 5 4 3"),
+        ((3, 2), {"serpentine": False}, "0 1 2 / 3 4 5"),
+        ((3, 2), {"vertical": True}, "0 3 4 / 1 2 5"),
+        ((3, 2), {"flip_x": True}, "2 1 0 / 3 4 5"),
+        ((3, 2), {"flip_y": True, "vertical": True, "serpentine": False}, "1 3 5 / 0 2 4"),
+        ((4, 2), {"panel": (2, 2)}, "0 1 4 5 / 3 2 7 6"),
+        ((4, 2), {"panel": (2, 2), "flip_x": True}, "5 4 1 0 / 6 7 2 3"),
+        ((4, 2), {"panel": (2, 1)}, "0 1 2 3 / 4 5 6 7"),
+        ((4, 2), {"panel": (2, 1), "panel_serpentine": True}, "0 1 2 3 / 6 7 4 5"),
+        ((2, 4), {"panel": (2, 2), "vertical": True}, "0 3 / 1 2 / 4 7 / 5 6"),
+    ],
+)
+def test_wiring(size, options, picture):
+    pixels, _ = virtual(RGBPixels, size[0] * size[1])
+    pixels[:] = list(range(len(pixels)))
+    matrix = Matrix(pixels, *size, **options)
+    rows = [
+        " ".join(str(matrix[x, y][2]) for x in range(matrix.width)) for y in range(matrix.height)
+    ]
+    assert " / ".join(rows) == picture
+    image = Image.frombytes("RGB", size, random.Random(1).randbytes(3 * len(pixels)))
+    for data in (image, np.asarray(image), image.tobytes()):
+        matrix.fill(0)
+        matrix.load(data)
+        assert all(
+            matrix[x, y] == image.getpixel((x, y)) for y in range(size[1]) for x in range(size[0])
+        )
+
+
+def test_a_mapper_with_holes():
+    pixels, frames = virtual(RGBPixels, 4)
+    pixels[3] = 9
+    matrix = Matrix(pixels, 2, 2, mapper=lambda x, y: [[2, None], [0, 1]][y][x])
+    matrix.load(bytes(range(1, 13)))
+    matrix[1, 0] = 0xFFFFFF
+    assert list(frames)[1:] == [bytes((7, 8, 9, 10, 11, 12, 1, 2, 3, 0, 0, 9))]
+    assert matrix[1, 0] == (0, 0, 0)
+
+
+@pytest.mark.parametrize(
+    ("make", "error", "words"),
+    [
+        (lambda p: Section(p, 0, 513), ValueError, "512 pixels.*513"),
+        (lambda p: Section(p, -1, 5), ValueError, "start.*-1"),
+        (lambda p: Section(p, 5, 5), ValueError, "stop"),
+        (lambda p: Section(p, 0.5, 5), TypeError, "whole number"),
+        (lambda p: Section([1, 2], 0, 1), TypeError, "strip or a view"),
+        (lambda p: Join(), ValueError, "at least one"),
+        (lambda p: Join([p, p]), TypeError, r"Join\(\*strips\)"),
+        (lambda p: Matrix(p, 32, 32), ValueError, "32x32.*1024.*512"),
+        (lambda p: Matrix(p, 32, 16, panel=(12, 16)), ValueError, "12x16.*32x16"),
+        (lambda p: Matrix(p, 32, 16, panel=16), TypeError, "width, height"),
+        (lambda p: Matrix(p, 2, 2, mapper=lambda x, y: 600), ValueError, r"mapper\(0, 0\).*600"),
+        (lambda p: Matrix(p, 32, 16)[32, 0], IndexError, "32, 0.*32x16"),
+        (lambda p: Matrix(p, 32, 16)[0.5, 0], TypeError, "whole number"),
+        (lambda p: Matrix(p, 32, 16).load(Image.new("RGB", (16, 32))), ValueError, "32x16.*16x32"),
+        (lambda p: Matrix(p, 32, 16).load(np.zeros((32, 16, 3), "B")), ValueError, "32x16.*16x32"),
+    ],
+)
+def test_mistakes(make, error, words):
+    pixels, frames = virtual(WS2812B, 512)
+    with pytest.raises(error, match=words):
+        make(pixels)
+    assert not frames
