@@ -38,6 +38,7 @@ def chips() -> "dict[str, Any]":
 
 
 def look_up(name: str) -> object:
+    twin("unknown").check(name)
     path = MODULES.get(name, "chips." + name.lower())
     if name in ("neopixel", "rpi_ws281x"):
         path = name

@@ -19,7 +19,7 @@ import numpy  # noqa: E402
 from neopixel import NeoPixel  # noqa: E402
 from neopixel_spi import NeoPixel_SPI  # noqa: E402
 
-from adafruit_multiled import SK6812RGBW, WS2812B, Correction  # noqa: E402
+from adafruit_multiled import SK6812RGBW, WS2812B, WS2816, Correction  # noqa: E402
 
 from .measure import (  # noqa: E402
     OPTIONS,
@@ -83,6 +83,14 @@ def everything_on(n: int) -> list[str]:
             return ["RGBW load, all features", "neopixel, slice", *compared(*rivals, 5)]
 
 
+def sixteen_bits(n: int) -> list[str]:
+    data = random_frame(n)[0]
+    plain = WS2816(busio.SPI(), n, **OPTIONS)
+    corrected = WS2816(busio.SPI(), n, correction=Correction(gamma=2.2), **OPTIONS)
+    rivals = shown(plain, plain.load, data), shown(corrected, corrected.load, data)
+    return ["16-bit load over SPI", "the same with gamma", *compared(*rivals)]
+
+
 def strip_and_peak(n: int) -> tuple[WS2812B, int]:
     """A strip, and the most memory that making it and sending a frame took."""
     data, bus = random_frame(n)[0], busio.SPI()
@@ -108,7 +116,7 @@ def main() -> None:
     rows = [header, *beside_neopixel(300, 50, 30, 6), *beside_rpi5_ws2812(300)]
     print_table("CPU per frame, 300 pixels", rows)
     rows = [header, *beside_neopixel(3000, 100, 80, 8), *beside_rpi5_ws2812(3000)]
-    print_table("CPU per frame, 3,000 pixels", [*rows, everything_on(3000)])
+    print_table("CPU per frame, 3,000 pixels", [*rows, everything_on(3000), sixteen_bits(3000)])
     header = ["Pixels", "load, ns", "Slice, ns", "One at a time, ns", "Peak bytes"]
     print_table("Per pixel, over SPI", [header, *per_pixel(3000, 10_000, 30_000)])
 

@@ -1,8 +1,11 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""A whole frame through Blinka's real Pi 4 code, whose own loop over the pixels remains."""
+"""A whole frame on a Pi 4: the real Blinka and rpi_ws281x, over hardware that costs no CPU."""
 
+import itertools
 import sys
+import time
+from typing import Optional
 
 from . import ROOT
 from .measure import OPTIONS, by_slice, compared, print_table, random_frame, shown
@@ -12,20 +15,29 @@ def main() -> None:
     sys.path.insert(0, str(ROOT / "tests"))
     from support import fake_pi
 
-    fake_pi.boot(4)
-    fake_pi.driver.ws2811_led_set = lambda channel, index, value: None
-    fake_pi.driver.ws2811_render = lambda strip: 0
-    import board
+    board = fake_pi.pi(4)
+    fake_pi.driver.ws.ws2811_render = fake_pi.driver.ws.ws2811_wait = lambda strip: 0
     from neopixel import NeoPixel
+    from neopixel_write import _neopixel
 
     from adafruit_multiled import WS2812B
 
-    rows = [["Pixels", "load, us", "neopixel by slice, us", "Ratio", ""]]
-    for n in (300, 3000):
+    def row(n: int, background: bool, target: Optional[int]) -> list[str]:
         data, colors = random_frame(n)
-        with WS2812B(board.D12, n, **OPTIONS) as ours, NeoPixel(board.D18, n, **OPTIONS) as peer:
-            rows.append([f"{n:,}", *compared(shown(ours, ours.load, data), by_slice(peer, colors))])
-    print_table("CPU per frame through Blinka's Pi 4 code", rows)
+        with WS2812B(board.D12, n, background=background, **OPTIONS) as ours:
+            # The two can't have the DMA at once, so the peer's strip is on SPI's pin.
+            with NeoPixel(board.D10, n, **OPTIONS) as peer:
+                figures = compared(shown(ours, ours.load, data), by_slice(peer, colors), target)
+            _neopixel.neopixel_cleanup()
+            return [f"{n:,}", str(ours.output).split(":")[0], *figures]
+
+    header = ["Pixels", "Route", "load, us", "neopixel by slice, us", "Ratio", "Target"]
+    rows = [header, row(300, True, 30), row(3000, True, 80)]
+    print_table("CPU per frame on a Pi 4's code, where each frame also sleeps for the wire", rows)
+    time.sleep = lambda seconds: None
+    time.monotonic = itertools.count(time.monotonic()).__next__  # the wire is always free
+    rows = [header, row(300, True, 30), row(3000, True, 80)]
+    print_table("The same with no sleep on either side", rows)
 
 
 if __name__ == "__main__":

@@ -180,6 +180,22 @@ def test_the_edges_of_the_verdicts(windows, verdict, monkeypatch):
     assert Own(NativeOutput(board.D12), 1).output.verdict == verdict
 
 
+@pytest.mark.parametrize(
+    ("pulses", "verdict"),
+    [
+        ((300, 5000, 800, 5000), "tolerated"),
+        ((300, 5001, 800, 400), "unfit"),
+        ((300, 900, 800, 5001), "unfit"),
+        ((149, 900, 800, 400), "unfit"),
+        ((490, 900, 639, 400), "unfit"),
+        ((490, 900, 640, 400), "tolerated"),
+    ],
+)
+def test_what_no_chip_tolerates(pulses, verdict, monkeypatch):
+    monkeypatch.setattr("adafruit_multiled.on_board.native_figures", lambda port: (*pulses, 999, 0))
+    assert WS2812B(NativeOutput(board.D12), 1).output.verdict == verdict
+
+
 def test_a_given_output_is_never_replaced(monkeypatch, capsys):
     become(monkeypatch, "RP2040")
     with P943(NativeOutput(board.D12), 1) as pixels:

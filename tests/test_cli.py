@@ -25,7 +25,9 @@ def printed(capsys):
     return lines
 
 
-@pytest.mark.parametrize("command", ["preview", "install", "chips", "check", "doctor"])
+@pytest.mark.parametrize(
+    "command", ["preview", "receive", "identify", "install", "chips", "check", "doctor"]
+)
 def test_help_has_an_example(command):
     result = multiled(command, "--help")
     assert result.returncode == 0
@@ -106,6 +108,12 @@ def test_a_missing_extra_gives_the_install_command(tmp_path, module, package, ar
     program = f"import sys; sys.modules['{module}'] = None; {MAIN}"
     result = run([sys.executable, "-c", program, *arguments], cwd=tmp_path)
     assert f"pip install {package}" in refusal(result)
+
+
+def test_check_knows_dma_and_offers_a_samd21_no_spi(printed):
+    lines = printed("check", "WS2815")
+    assert sum(line.startswith("DMA") and "in spec" in line for line in lines) == 2
+    assert "SAMD21 none" in printed("check", "TM1814")
 
 
 def test_doctor_on_a_laptop_points_to_the_preview():

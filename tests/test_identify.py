@@ -64,7 +64,7 @@ def test_it_finds_the_line_of_code(order, width, spare, names_whites, monkeypatc
 
 @pytest.mark.parametrize(
     ("answers", "advice"),
-    [(["", "purple", "n", "off", "dark"], "Nothing lit"), ("rgrgr", "fit no order")],
+    [(["", "purple", "n", "off", "dark"], "Nothing lit"), ("rgrgrn", "fit no order")],
 )
 def test_answers_that_fit_no_strip(answers, advice, monkeypatch, capsys):
     answers = iter(answers)

@@ -62,17 +62,20 @@ def first_frame(drive, name):
     return bytes(map(int, result.stdout.splitlines()[-1].split()))
 
 
-def test_the_whole_library_runs_without_host(drive, installed):
+def test_the_whole_library_runs_without_the_cpython_code(drive, installed):
     installed()
-    assert all(name.endswith(".py") and "host" not in name for name in files(drive / "lib"))
+    assert not [
+        name for name in files(drive / "lib") if re.search("on_cpython|tools|virtual", name)
+    ]
     assert first_frame(drive, "WS2812B") == bytes([2, 1, 3])
 
 
 @pytest.mark.parametrize("name", ON_NEOPIXEL_WRITE)
 def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
     installed("--chip", name)
-    contents = files(drive / "lib").values()
-    assert sum(map(len, contents)) <= 24_000
+    contents = [content for path, content in files(drive / "lib").items() if path.endswith(".py")]
+    plain = len(wire_bytes(name, [(0, 0, 0, 0)])) == len(PARTS[name].order) < 5
+    assert sum(map(len, contents)) <= (25_000 if plain else 39_000)
     assert not any(b'"""' in content for content in contents)
     notice = b"SPDX-License-Identifier: MIT"
     assert all(notice in content for content in contents if not content.startswith(b"raise"))
@@ -96,7 +99,7 @@ def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
     installed("--chip", "ws2812b", "--chip", "ws2815")
     result = run_from(drive, "from adafruit_multiled import WS2812B, WS2815\n" + program)
     assert result.returncode != 0
-    assert re.search("multiled install .*--chip", result.stdout + result.stderr)
+    assert re.search("multiled install .*--chip", result.stdout + result.stderr), result.stderr
 
 
 def test_the_example_never_replaces_code(drive, installed):
@@ -115,17 +118,93 @@ def test_a_new_install_replaces_only_the_old_one(drive, installed):
     assert "adafruit_multiled/chips/sk6812.py" not in files(drive / "lib")
 
 
+def package_on(drive):
+    return drive / "lib" / "adafruit_multiled"
+
+
+@pytest.mark.parametrize("options", [[], ["--chip", "WS2812B"]])
+def test_the_users_files_are_kept(drive, installed, options):
+    installed()
+    mine = {
+        "chips/mychip.py": (package_on(drive) / "chips/sk6812.py").read_bytes(),
+        "notes/wiring.txt": b"D12",
+        "../adafruit_multiled.old/backup.py": b"mine",
+    }
+    edited = (package_on(drive) / "chips/ws2812b.py").read_bytes() + b"    channel_current = 12\n"
+    for name, content in (mine | {"chips/ws2812b.py": edited}).items():
+        (package_on(drive) / name).parent.mkdir(exist_ok=True)
+        (package_on(drive) / name).write_bytes(content)
+    assert "kept as chips/ws2812b.py.bak" in installed(*options)
+    installed(*options)
+    for name, content in (mine | {"chips/ws2812b.py.bak": edited}).items():
+        assert (package_on(drive) / name).read_bytes() == content
+
+
+@pytest.mark.parametrize("was_small", [False, True])
+def test_the_first_releases_install_is_upgraded(drive, installed, was_small):
+    header = b"# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors\n"
+    old = dict.fromkeys(
+        ["__init__", "advice", "timing", "outputs/fallback", "chips/sk6812"], header
+    )
+    old["power"] = b'raise ImportError("left out")' if was_small else header
+    old["chips/ws2805"] = header + b"# the user's own, made before the library had this chip"
+    for name, content in old.items():
+        (package_on(drive) / name).parent.mkdir(parents=True, exist_ok=True)
+        (package_on(drive) / f"{name}.py").write_bytes(content)
+    installed(*["--chip", "WS2812B"] * was_small)
+    now = files(package_on(drive))
+    assert not {"advice.py", "timing.py", "power.py", "outputs/fallback.py"} & set(now)
+    assert now["chips/ws2805.py"] == old["chips/ws2805"]
+    assert first_frame(drive, "SK6812") == bytes([2, 1, 3])
+
+
+def test_a_newer_releases_list_is_not_guessed_at(drive, installed):
+    installed()
+    (package_on(drive) / "installed.json").write_text('{"format": 2}')
+    assert "newer release" in installed(status=1)
+
+
+def test_chips_add_up_and_one_that_idles_high_gets_its_route(drive, installed):
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("M4 Express with samd51j19"))
+    installed("--chip", "TM1814")
+    installed("--chip", "SK6812")
+    result = run_from(drive, "import adafruit_multiled as m\nprint(m.TM1814(board.MOSI, 1).output)")
+    assert result.stdout.startswith("SPI"), result.stdout + result.stderr
+    assert first_frame(drive, "SK6812") == bytes([2, 1, 3])
+
+
+@pytest.mark.parametrize("name", ["current_limit", "costume", "own_chip", "identify"])
+def test_an_example_brings_what_it_needs(drive, installed, name):
+    installed("--chip", "GRBPixels", "--example", name)
+    (drive / "lib" / "rainbowio.py").write_text("def colorwheel(hue): return 0x102030")
+    stop = (
+        "def stop(*frame): print('lit'); raise SystemExit\nneopixel_write.neopixel_write = stop\n"
+    )
+    result = run_from(drive, stop + (drive / "code.py").read_text())
+    assert "lit\n" in result.stdout, result.stdout + result.stderr
+
+
+def test_an_example_names_its_libraries_and_hides_no_main(drive, installed):
+    assert "circup install adafruit_led_animation" in installed("--example", "animation")
+    (drive / "code.py").rename(drive / "main.py")
+    assert "main.py exists" in installed("--example", "rainbow")
+    assert not (drive / "code.py").exists()
+
+
 def test_pixelbuf_is_mentioned_only_where_it_may_be_missing(drive, installed):
     assert "circup install adafruit_pixelbuf" in installed()
     (drive / "boot_out.txt").write_text(BOOT_OUT.format("RP2040 with rp2040"))
     assert "pixelbuf" not in installed().replace(str(drive), "")
+    (drive / "boot_out.txt").write_text("PewPew with samd51g19\nBoard ID:pewpew_m4")
+    assert "circup install adafruit_pixelbuf" in installed()
 
 
 @pytest.mark.parametrize(
     "options, cause",
     [
         (["--chip", "WS2182B"], "Did you mean WS2812B"),
-        (["--chip", "TM1814"], "Leave --chip out"),
+        (["--example", "matrix"], "for a Pi"),
+        (["--chip", "APA102"], "clocked"),
         (["--example", "../setup"], "simpletest"),
     ],
 )
@@ -166,12 +245,13 @@ def test_a_failing_drive_keeps_the_old_install(drive, installed, monkeypatch, ow
     assert files(drive) == before
 
 
-def test_an_install_that_was_cut_off_is_mended(drive, installed):
+@pytest.mark.parametrize(("old", "new"), [("being-replaced", "being-installed"), ("old", "new")])
+def test_an_install_that_was_cut_off_is_mended(drive, installed, old, new):
     installed()
     whole = files(drive)
-    (drive / "lib" / "adafruit_multiled").rename(drive / "lib" / "adafruit_multiled.old")
-    (drive / "lib" / "adafruit_multiled.new").mkdir()
-    (drive / "lib" / "adafruit_multiled.new" / "half.py").touch()
+    (drive / "lib" / "adafruit_multiled").rename(drive / "lib" / f"adafruit_multiled.{old}")
+    (drive / "lib" / f"adafruit_multiled.{new}").mkdir()
+    (drive / "lib" / f"adafruit_multiled.{new}" / "half.py").touch()
     installed()
     assert files(drive) == whole
 

@@ -6,6 +6,7 @@ import importlib
 import pkgutil
 import random
 import time
+from contextlib import contextmanager
 from types import SimpleNamespace
 
 import adafruit_led_animation.animation
@@ -20,7 +21,7 @@ from adafruit_led_animation.timedsequence import TimedAnimationSequence
 from adafruit_pixel_framebuf import PixelFramebuffer
 from PIL import Image
 
-from adafruit_multiled import SK6812RGBW, WS2812B
+from adafruit_multiled import SK6812RGBW, WS2812B, Join, Matrix, Section
 
 AMBER, TEAL = (255, 100, 0), (0, 120, 255)
 
@@ -86,7 +87,19 @@ HELPERS = {
 }
 
 
-@pytest.fixture(params=[(WS2812B, "GRB"), (SK6812RGBW, "GRBW")], ids=["RGB", "RGBW"])
+def through_views(pin, n, **options):
+    """The same strip, cut up, turned round twice and put together again."""
+    strip = WS2812B(pin, n, **options)
+    back = Section(strip, 10, n, reverse=True)
+    joined = Join(Section(strip, 0, 10), Section(back, 0, n - 10, reverse=True))
+    with strip:
+        yield Matrix(joined, 6, 4, serpentine=False)
+
+
+@pytest.fixture(
+    params=[(WS2812B, "GRB"), (SK6812RGBW, "GRBW"), (contextmanager(through_views), "GRB")],
+    ids=["RGB", "RGBW", "views"],
+)
 def assert_same_light(request):
     ours, order = request.param
 

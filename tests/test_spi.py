@@ -3,14 +3,19 @@
 """SPIOutput's dealings with its bus. Its waveform is in test_proof."""
 
 import time
+from unittest.mock import MagicMock
 
 import board
 import busio
 import digitalio
 import pytest
+from pyftdi.ftdi import Ftdi
+from support.datasheets import PARTS
 from support.ports import become
+from support.strips import chip
+from support.waveform import check_all, shifted_out
 
-from adafruit_multiled import WS2812B, SPIOutput
+from adafruit_multiled import TM1814, WS2812B, SPIOutput
 
 
 def test_the_lock_is_released_when_a_write_fails():
@@ -64,6 +69,46 @@ def test_an_rp2_is_put_in_the_phase_without_pauses(port, phase, monkeypatch):
     bus = busio.SPI()
     WS2812B(bus, 1).show()
     assert bus.phase == phase
+
+
+def test_a_bus_that_echoes_any_clock_is_at_best_tolerated():
+    assert WS2812B(busio.SPI(grant=lambda request: request), 1).output.verdict == "tolerated"
+
+
+@pytest.mark.parametrize(
+    ("port", "limit"), [("ESP32", 4092), ("nRF52840", 8192), ("STM32F405", 65535)]
+)
+def test_a_frame_is_in_spec_only_if_it_goes_out_in_one_piece(port, limit, monkeypatch, capsys):
+    become(monkeypatch, port)
+    verdicts = set()
+    for n in range(limit // 100, limit // 5, limit // 100):
+        bus = busio.SPI()
+        try:
+            pixels = TM1814(bus, n)
+        except RuntimeError as error:
+            assert port == "STM32F405" and "fewer pixels" in str(error)  # it would be cut
+            verdicts.add("refused")
+            continue
+        pixels.show()
+        verdicts.add(pixels.output.verdict)
+        assert (len(bus.writes[0]) > limit) == (pixels.output.verdict == "unfit")
+    assert "in spec" in verdicts and verdicts & {"unfit", "refused"}
+    assert port == "STM32F405" or "pauses within the frame" in capsys.readouterr().out
+
+
+@pytest.mark.parametrize("name", PARTS)
+def test_an_ftdi_is_judged_by_the_clock_that_pyftdi_sets(name):
+    class BackEnd:
+        __module__ = "adafruit_blinka.microcontroller.ftdi_mpsse.mpsse.spi"
+
+    bus = busio.SPI(grant=lambda request: request)
+    bus._spi = BackEnd()
+    pixels = chip(name)(bus, 1)
+    pixels[0] = 0x12C356
+    real_hz = Ftdi._set_frequency(MagicMock(frequency_max=30e6), bus.frequency)
+    assert f"SPI at {int(real_hz) // 1000} kHz" in str(pixels.output)
+    if pixels.output.verdict == "in spec":
+        check_all(shifted_out(bus.writes[0], real_hz), PARTS[name].sheets)
 
 
 def test_the_users_bus_stays_open():

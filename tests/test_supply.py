@@ -60,8 +60,9 @@ def test_never_over_the_limit_in_any_order(seed):
         target[:] = rng.choice([[0], [0xFFFFFE], random_colors(rng.random(), 1)]) * len(target)
         if rng.random() < 0.5:
             rng.choice([*room.strips, every]).show()
+    estimate = room.supply.estimated_current
     every.show()
-    assert room.total() == pytest.approx(room.supply.estimated_current)
+    assert room.total() == pytest.approx(estimate)
 
 
 def test_never_over_the_limit_from_any_thread():

@@ -94,6 +94,16 @@ def test_ctrl_c_leaves_the_terminal_clean(tmp_path):
     assert "Traceback" not in "".join(screen.display)
 
 
+def test_a_matrix_is_drawn_as_its_picture(tmp_path):
+    body = """
+        sign = Matrix(Join(WS2812B(board.D5, 6), WS2812B(board.D6, 6)), 6, 2, panel=(3, 2))
+        sign[:] = [0xFF0000] * 3 + [0x00FF00] * 3 + [0x0000FF] + [0xFFFFFF] * 5
+    """
+    screen, _ = in_terminal(script(tmp_path, body, "WS2812B, Join, Matrix"))
+    assert lit_rows(screen) == [["ff0000"] * 3 + ["00ff00"] * 3, ["0000ff"] + ["ffffff"] * 5]
+    assert text(screen)[0].startswith("D5+D6: 6 x 2 WS2812B")
+
+
 def test_no_color_gives_plain_lines(tmp_path):
     path = script(tmp_path, "WS2812B(board.D12, 2).fill(0xFF2800)")
     screen, _ = in_terminal(path, NO_COLOR="1")

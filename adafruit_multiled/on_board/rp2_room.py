@@ -4,7 +4,6 @@
 
 from array import array
 
-from ..arguments import reason
 from ..spec import Unsuitable
 
 # As long as its program. A constant, because the firmware knows a program by its address.
@@ -21,6 +20,8 @@ def is_left() -> bool:
     except ImportError:
         pass
     except RuntimeError as error:
+        from ..arguments import reason
+
         return not reason(error)
     return True
 

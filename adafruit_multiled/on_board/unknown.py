@@ -3,11 +3,14 @@
 """The answer to a name that the package doesn't have."""
 
 
+def check(name: str) -> None:
+    if name in ("VirtualStrip", "rpi_ws281x"):
+        raise ImportError(name + " is for a Pi or a laptop. A board has none.")
+
+
 def answer(name: str, others: object, chips: object) -> object:
     if name.startswith("_"):
         raise AttributeError(name)
-    if name in ("VirtualStrip", "rpi_ws281x"):
-        raise ImportError(name + " is for a Pi or a laptop. A board has none.")
     raise ImportError(
         f"adafruit_multiled has no {name!r}. Check the spelling and capitals with 'multiled chips'."
         + " If it was left off this drive, add it with 'multiled install DRIVE --chip NAME', or"

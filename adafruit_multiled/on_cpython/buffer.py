@@ -53,6 +53,8 @@ class Buffer(PixelBuf):
         # For red, green, blue and the whites, the place in a pixel on the wire.
         self._places = tuple(map(order.index, "RGBWC"[: self._width]))
         self._to_wire = operator.itemgetter(*map("RGBWC".index, self._letters))
+        self._columns = [slice(place, None, self._stride) for place in self._places]
+        self._given = [slice(channel, None, self._width) for channel in range(self._width)]
         self._padding = bytes(self._stride - self._width)
         # How many pixels `__setitem__` may set byte by byte. Python 3.9 can switch threads there.
         self._plain_count = n if self._width < 5 and sys.version_info >= (3, 10) else 0
@@ -150,7 +152,11 @@ class Buffer(PixelBuf):
             self.show()
 
     def _load(self, data: Any) -> None:
-        self._put(frame_bytes(data, self._count, self._width), self._count, (range(self._count),))
+        frame = frame_bytes(data, self._count, self._width)
+        if len(frame) == len(self._store):  # as `_put` would do it, with its slices made already
+            any(map(self._store.__setitem__, self._columns, map(frame.__getitem__, self._given)))
+        else:
+            self._put(frame, self._count, (range(self._count),))
         if self.auto_write:
             self.show()
 

@@ -12,6 +12,8 @@ from ..arguments import channels_in
 
 def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
     """Return `n` pixels in R, G, B(, W) order, of 3 to `bpp` bytes each."""
+    if type(data) is bytes and len(data) == n * bpp:
+        return data
     if hasattr(data, "dtype") and hasattr(data, "shape"):
         return _from_array(data, n, bpp)
     if hasattr(data, "mode") and hasattr(data, "convert"):

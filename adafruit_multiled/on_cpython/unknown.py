@@ -19,6 +19,10 @@ def _asked_by_import() -> bool:
     return bool(frame and frame.f_code.co_code[frame.f_lasti] == opmap["IMPORT_FROM"])
 
 
+def check(name: str) -> None:
+    """Every public name is to be had here."""
+
+
 def answer(name: str, others: Iterable[str], chips: Callable[[], dict[str, Any]]) -> object:
     if name == "__all__":
         return list(others) + list(chips())

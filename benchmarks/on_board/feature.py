@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Argument: a feature. Prints the time for show(), the heap, and its growth in 10,000 frames."""
+"""Argument: a feature. Prints the time for show(), and the heap's growth in 10,000 frames."""
 
 import sys
 
@@ -22,13 +22,13 @@ def make_strip(feature: str) -> "object":
 
 
 def main() -> None:
-    before = heap()
     pixels = make_strip(sys.argv[1])
     paint(pixels)
     pixels.show()
+    microseconds(pixels.show, 10)
     settled = heap()
     time_taken = microseconds(pixels.show, 10_000)
-    print(time_taken, settled - before, heap() - settled)
+    print(time_taken, heap() - settled)
 
 
 main()

@@ -148,6 +148,50 @@ def check_a_chip_of_ones_own():
     assert str(pixels.output).startswith("neopixel_write: tolerated")
 
 
+def check_a_look_sends_nothing_and_keeps_the_colours():
+    pixels = leds.WS2812B(board.D12, 90, correction=leds.Correction(dither=True), brightness=0.5)
+    pixels.fill(0x030201)
+    for _ in range(3):
+        assert abs(pixels.estimated_current - 90 - 90 * 3 * 20 / 255) < 0.5
+    pixels.show()
+    assert [sum(pair) for pair in zip(*frames)] == [2, 3, 1] * 90
+    assert (pixels.brightness, pixels.auto_write, tuple(pixels[0])) == (0.5, True, (3, 2, 1))
+
+
+def check_a_fade_ends_in_the_dark():
+    pixels = leds.WS2816(board.D12, 1)
+    pixels.fill(0xFFFFFF)
+    for step in range(30, -1, -1):
+        pixels.brightness = step / 1000
+    assert not any(frames[-1])
+
+
+def check_views_on_a_supply():
+    battery = leds.Supply(88)
+    one = leds.RGBPixels(board.D12, 4, max_current=battery)
+    two = leds.RGBWPixels(board.D13, 4, max_current=battery)
+    sign = leds.Matrix(leds.Join(leds.Section(one, 0, 4, reverse=True), two), 4, 2)
+    sign.load(bytes(range(24)))
+    assert frames[0] == bytes((9, 10, 11, 6, 7, 8, 3, 4, 5, 0, 1, 2))
+    assert frames[1] == bytes((21, 22, 23, 0, 18, 19, 20, 0, 15, 16, 17, 0, 12, 13, 14, 0))
+    sign[3, 1] = (5, 5, 5)
+    sign[0:2] = [1, 2]
+    assert [tuple(color) for color in sign[::7]] == [(0, 0, 1), (0, 0, 0, 5)] and len(frames) == 4
+    sign.fill((255, 0, 0))  # 100 mA, where 80 are left
+    assert [frame[0] for frame in frames[4:]] == [203, 203]
+    assert "512" in error_of(ValueError, leds.Section, one, 0, 512)
+    assert "0 to 7" in error_of(IndexError, sign.__setitem__, 8, 0)
+
+
+def check_the_neopixel_module():
+    from adafruit_multiled import neopixel
+
+    with neopixel.NeoPixel(board.D12, 1, pixel_order=neopixel.RGBW) as pixels:
+        pixels[0] = (1, 2, 3, 4)
+    assert frames == [b"\1\2\3\4", bytes(4), bytes(4)]
+    assert "Pi" in error_of(ImportError, getattr, leds, "VirtualStrip")
+
+
 def check_a_plain_strip_loads_little():
     leds.WS2812B(board.D12, 100).fill(1)
     loaded = [name[18:] for name in sys.modules if name.startswith("adafruit_multiled.")]

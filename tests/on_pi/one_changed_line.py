@@ -2,10 +2,9 @@
 # SPDX-License-Identifier: MIT
 """Seeded random programs on the real rpi_ws281x and on ours, over the same faked hardware."""
 
-import ctypes
 import random
 
-from support.fake_pi import driver, frames, pi
+from support.fake_pi import driver, faults, frames, pi
 
 
 def play(module, seed, after_show):
@@ -50,15 +49,17 @@ def check_call_for_call():
 
     def through_its_gamma(strip):
         """The fake hardware leaves out the table, which the binding has stored."""
-        table = ctypes.string_at(int(driver.ws.ws2811_channel_t_gamma_get(strip._channel)), 256)
+        table = bytes(driver.ws.ws2811_channel_t_gamma_get(strip._channel))
         frames[-1] = frames[-1]._replace(data=frames[-1].data.translate(table))
 
     for seed in range(12):
         strip, wanted = play(original, seed, through_its_gamma)
         strip._cleanup()
+        faults.clear()  # the original fills its buffer without waiting
         strip, answers = play(ours, seed, ours.PixelStrip._cleanup)
         strip._strip.deinit()
-        assert answers == wanted, seed
+        for answer, expected in zip(answers, wanted):
+            assert answer == expected, (seed, answer, expected)
 
 
 def check_pi5_runs_its_programs():

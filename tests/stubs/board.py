@@ -8,6 +8,7 @@ class Pin:
         self.id = number
 
 
+D9 = Pin(9)
 D5, D6, D11, D12, D13 = Pin(5), Pin(6), Pin(11), Pin(12), Pin(13)
 NEOPIXEL, SCK, MOSI, MISO = Pin(16), Pin(18), Pin(19), Pin(20)
 

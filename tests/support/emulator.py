@@ -16,10 +16,13 @@ from adafruit_multiled.tools.bundle import whole_bundle
 
 MAIN = Path(__file__).parents[1] / "emulator" / "main.js"
 NOT_DRIVEN = 2
-# code.py also runs at power-up, before the console is there to see it.
-PRELUDE = """\
+# code.py also runs at power-up, where compiling a long program would keep USB from starting.
+STARTER = """\
 import supervisor
-if supervisor.runtime.run_reason == supervisor.RunReason.STARTUP: raise SystemExit
+if supervisor.runtime.run_reason != supervisor.RunReason.STARTUP:
+    exec(open("program.py").read())
+"""
+PRELUDE = """\
 import microcontroller
 import adafruit_multiled as leds
 def GP(number): return getattr(microcontroller.pin, "GPIO%d" % number)
@@ -68,10 +71,11 @@ def run_on_firmware(program, library=None):
             target.parent.mkdir(parents=True, exist_ok=True)
             target.write_bytes(content)
         copy(find_spec("neopixel").origin, folder / "lib")
-        (folder / "code.py").write_text(PRELUDE + textwrap.dedent(program))
+        (folder / "code.py").write_text(STARTER)
+        (folder / "program.py").write_text(PRELUDE + textwrap.dedent(program))
         rom, drive, result = folder / "rom.bin", folder / "drive.img", folder / "result.json"
         rom.write_bytes(struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1))
         _quietly("mkfs.fat", "-C", "-s", 1, "-n", "CIRCUITPY", drive, 1024)
-        _quietly("mcopy", "-s", "-i", drive, folder / "code.py", folder / "lib", "::")
+        _quietly("mcopy", "-s", "-i", drive, *folder.glob("*.py"), folder / "lib", "::")
         _quietly("node", MAIN, os.environ["MULTILED_UF2"], rom, drive, result)
         return Run(json.loads(result.read_text()))

@@ -79,7 +79,7 @@ class Hardware:
         return guarded
 
     def _channels(self, strip):
-        fields = ("gpionum", "count", "invert", "strip_type", "brightness")
+        fields = ("gpionum", "count", "invert", "strip_type")
         for number in (0, 1):
             channel = self.ws.ws2811_channel_get(strip, number)
             values = {f: getattr(self.ws, f"ws2811_channel_t_{f}_get")(channel) for f in fields}
@@ -131,7 +131,8 @@ class Hardware:
         for channel in state.channels:
             shifts = channel.strip_type.to_bytes(4, "big")
             shifts = shifts[1:] + shifts[:1] * (shifts[0] >= 0x10)
-            scale = channel.brightness + 1
+            live = self.ws.ws2811_channel_get(strip, channel.number)
+            scale = self.ws.ws2811_channel_t_brightness_get(live) + 1
             data = bytes((led >> at & 255) * scale >> 8 for led in channel.leds for at in shifts)
             longest, end = max(longest, len(data)), start + len(data) * 24 * state.slot
             # Every pin that is still wired to this channel carries the frame.

@@ -56,7 +56,12 @@ def on_board(arguments, library, scratch, more_stubs=()):
     interpreter = need(os.environ.get("MULTILED_INTERPRETER", "micropython"), "conda-forge")
     # Only these files: the rest of site-packages is not for a board.
     shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
-    shutil.copy(ROOT / "tests" / "support" / "contract.py", scratch)
+    for name in ("contract.py", "packets.py"):
+        shutil.copy(ROOT / "tests" / "support" / name, scratch)
     folders = (library, *(ROOT / "tests" / name for name in more_stubs), STUBS, scratch)
     path = os.pathsep.join(map(str, folders))
-    return run([interpreter, *arguments], env=environment(MICROPYPATH=path), cwd=scratch)
+    return run(
+        [interpreter, "-X", "heapsize=16M", *arguments],
+        env=environment(MICROPYPATH=path),
+        cwd=scratch,
+    )
