@@ -43,10 +43,13 @@ def look_up(name: str) -> object:
     if name in ("neopixel", "rpi_ws281x"):
         path = name
     folder, file = ([""] + path.split("."))[-2:]
-    if file in _modules_in(folder):
-        module = _module(path)  # if this fails, the user sees why
+    try:
+        module = _module(path)
         if path == name:
             return module
         if hasattr(module, name):
             return getattr(module, name)
+    except ImportError:
+        if file in _modules_in(folder):
+            raise  # it is there, and the user should see why it fails
     return twin("unknown").answer(name, MODULES, chips)

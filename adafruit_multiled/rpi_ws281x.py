@@ -145,7 +145,8 @@ class PixelStrip:
         chip = (
             WS2811_400 if freq_hz == 400_000 else WS2812B if len(self._order) == 3 else SK6812RGBW
         )
-        self._timing = Timing(**dict(vars(chip.timing), idle_high=bool(invert)))
+        figures: dict[str, Any] = dict(vars(chip.timing), idle_high=bool(invert))
+        self._timing = Timing(**figures)
         self._gamma = _table(range(256) if gamma is None else gamma)
         self._colors = array("I", bytes(4 * self.size))
         self._strip: MultiLED | None = None

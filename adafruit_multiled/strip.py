@@ -10,7 +10,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .on_cpython import core
+    from . import on_cpython as core
 else:
     core = twin()
 

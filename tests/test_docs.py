@@ -13,6 +13,7 @@ from support.programs import EXAMPLES, MULTILED, ROOT, succeed
 from support.scripts import previewed
 
 import adafruit_multiled
+from adafruit_multiled.tools.cli import _parser
 from docs.tools.tables import refreshed
 
 PAGES = [ROOT / "README.rst", *sorted((ROOT / "docs").glob("*.rst"))]
@@ -34,7 +35,7 @@ def pages_with(language):
 def test_a_page_is_current_and_hides_no_block(page):
     text = page.read_text("utf-8")
     assert refreshed(text) == text, "Run: make generated"
-    known = sum(len(blocks(page, language)) for language in ("python", "pycon", "shell"))
+    known = sum(len(blocks(page, language)) for language in ("python", "pycon", "shell", "ini"))
     assert known == len(re.findall(r"(?m)code(-block)?::|^(?!\s*\.\. ).*::$", text))
 
 
@@ -75,7 +76,9 @@ def test_commands(page, tmp_path):
     (tmp_path / "CIRCUITPY" / "boot_out.txt").touch()
     for line in filter(None, "".join(blocks(page, "shell")).splitlines()):
         program, *arguments = shlex.split(line.split(" > ")[0].replace("/media/you/", ""))
-        if program == "multiled":
+        if arguments[:1] in (["receive"], ["identify"]):  # they run until told, and have tests
+            assert _parser().parse_args(arguments).command == arguments[0]
+        elif program == "multiled":
             assert succeed(MULTILED + arguments, cwd=tmp_path)
         else:
             check_set_up(line)

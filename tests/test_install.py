@@ -46,9 +46,9 @@ def files(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
 
 
-def run_from(drive, program):
+def run_from(drive, program, stubs=()):
     (drive / "code.py").write_text("import board, neopixel_write\n" + program)
-    return on_board([drive / "code.py"], drive / "lib", drive.parent)
+    return on_board([drive / "code.py"], drive / "lib", drive.parent, stubs)
 
 
 def first_frame(drive, name):
@@ -97,9 +97,9 @@ def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
 )
 def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
     installed("--chip", "ws2812b", "--chip", "ws2815")
-    result = run_from(drive, "from adafruit_multiled import WS2812B, WS2815\n" + program)
+    result = run_from(drive, "from adafruit_multiled import WS2812B, WS2815\n" + program, ["rp2_stubs"])
     assert result.returncode != 0
-    assert re.search("multiled install .*--chip", result.stdout + result.stderr), result.stderr
+    assert re.search("multiled install .*--chip", result.stdout + result.stderr)
 
 
 def test_the_example_never_replaces_code(drive, installed):

@@ -162,6 +162,15 @@ def test_the_boards_own_led_is_powered(switch, level, monkeypatch):
     assert list(digitalio.held) == [12]
 
 
+def test_a_subclass_may_have_its_own_wait_and_write():
+    class Mine(WS2812B):
+        wait, write = 0.5, None
+
+    with Mine(board.D12, 1) as pixels:
+        pixels.fill(1)
+    assert frames == [b"\0\0\1", bytes(3)]
+
+
 def test_a_virtual_strip_keeps_the_last_thousand_frames():
     pixels, sent = virtual(WS2812B, 1)
     for value in range(1003):

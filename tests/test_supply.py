@@ -98,6 +98,13 @@ def test_deinit_returns_the_share():
     assert room.lit[1] > 620
 
 
+def test_a_strip_that_joins_late_gets_room_for_its_idle_draw():
+    room = Room(500, "WS2812B")
+    room.strips[0].fill(0xFFFFFF)
+    room._strip(1, "WS2812B", 100, {}).show()
+    assert 480 < room.total() <= 500
+
+
 def test_lowering_it_dims_what_is_lit_and_shows_nothing_new():
     room = Room(2000, "WS2812B", "WS2812B", "WS2812B", auto_write=False)
     red = Join(*room.strips[:2])

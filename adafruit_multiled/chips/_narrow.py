@@ -9,3 +9,4 @@ NARROW: dict = {
     "t1l": (250, 350),
     "reset_us": 200,
 }
+NARROW_QUICK: dict = dict(NARROW, reset_us=80)

@@ -3,12 +3,12 @@
 
 from ..spec import Timing
 from ..strip import MultiLED
-from ._narrow import NARROW
+from ._narrow import NARROW_QUICK
 
 
 class LC8816E(MultiLED):
     """A 12 V RGBW LED."""
 
     order = "GRBW"
-    timing = Timing(**dict(NARROW, reset_us=80))
+    timing = Timing(**NARROW_QUICK)
     _facts = ("12 V", "transcription", "assumed")

@@ -22,7 +22,7 @@ class TM1908(BackupLine):
     timing = Timing(
         t0h=(200, 280), t0l=(0, None), t1h=(400, 560), t1l=(0, None), reset_us=80, bit=(830, 2500)
     )
-    channel_current = 2
+    channel_current = 2.0
     idle_current = 0.8
     _facts = ("4-5.5 V", "datasheet", "datasheet")
 

@@ -3,12 +3,12 @@
 
 from ..spec import Timing
 from ..strip import MultiLED
-from ._narrow import NARROW
+from ._narrow import NARROW_QUICK
 
 
 class TX1818(MultiLED):
     """A 12 V RGB LED."""
 
     order = "RGB"
-    timing = Timing(**dict(NARROW, reset_us=80))
+    timing = Timing(**NARROW_QUICK)
     _facts = ("12 V", "transcription", "assumed")

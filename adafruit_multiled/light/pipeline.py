@@ -48,6 +48,9 @@ class Light:
                 old.stop()
 
         self._source.in_turn(replace)
+        limiter = self._limiter
+        if limiter:
+            limiter.make_room()  # outside this strip's turn, since it needs the others'
 
     def send(self, levels: bytearray) -> None:
         tone, limiter = self.tone, self._limiter
@@ -81,7 +84,8 @@ class Light:
 
     def _latch(self) -> None:
         self._output._wait()
-        self._limiter.latched()
+        if self._limiter:
+            self._limiter.latched()
 
     def stop(self) -> None:
         if self._limiter:

@@ -108,7 +108,7 @@ class Limiter:
     def stop(self) -> None:
         """A limit of one's own shares nothing."""
 
-    prepare = latched = stop
+    prepare = latched = make_room = stop
 
 
 def limiter_for(limit: "Any", spec: Spec, currents: "Any", calls: "Any") -> "Any":

@@ -121,6 +121,11 @@ class Share:
         self._pool.shares.append(self)
         return self
 
+    def make_room(self) -> None:
+        """Even when dark this strip draws something, which the others may be using."""
+        for other in self._pool.others(self):
+            other.adapt()
+
     def state(self) -> "Any":
         return self.demand, self._lit, self._lit_before, self._sent_factor, self._picture
 

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
 _START = b"Art-Net\x00"
 _POLL, _DMX, _SYNC = 0x20, 0x50, 0x52  # the high bytes of the opcodes
 _EXPIRY_MS = 2500
-_POLL_PAUSE_MS = 500
 
 
 class ArtNet:
@@ -27,14 +26,14 @@ class ArtNet:
         self._sequences = bytearray(universes.count)
         self._heard_at = [0] * universes.count
         self._sender: "str | None" = None
-        self._polled: "tuple[Any, int] | None" = None
+        self._has_replied = False
 
     def read(self, packet: memoryview, size: int, sender: "Any", now: int) -> bool:
         """Return whether the packet was of any use."""
         if size < 14 or bytes(packet[:8]) != _START or packet[8]:
             return False
         if packet[9] == _POLL:
-            return self._reply(sender[0], now)
+            return self._reply(sender[0])
         if packet[9] == _SYNC and sender[0] == self._sender:
             self._universes.sync(now)
             return True
@@ -62,15 +61,11 @@ class ArtNet:
         self._sequences[index], self._heard_at[index] = sequence, now
         return False
 
-    def _reply(self, poller: str, now: int) -> bool:
+    def _reply(self, poller: str) -> bool:
         """One reply for each four universes, as far as they share a subnet."""
-        if (
-            self._polled
-            and self._polled[0] == poller
-            and since(now, self._polled[1]) < _POLL_PAUSE_MS
-        ):
-            return False  # one small poll gets many replies, so a flood of them would be amplified
-        self._polled = poller, now
+        if self._has_replied:  # in this poll(): a flood of small packets must not get many replies
+            return False
+        self._has_replied = True
         address = self._own_address(poller)
         universe, end = self._universes.first, self._universes.first + self._universes.count
         number = 0
@@ -92,4 +87,5 @@ class ArtNet:
         return True
 
     def idle(self, now: int) -> None:
+        self._has_replied = False
         self._universes.idle(now)

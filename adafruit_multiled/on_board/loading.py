@@ -20,7 +20,7 @@ def reads_flat(pixels: "Any", channels: int) -> bool:
     return channels == pixels.bpp and not hasattr(pixels, "parse_byteorder")
 
 
-def load_run(pixels: "Any", first: int, step: int, data: bytes, channels: int) -> None:
+def load_run(pixels: "Any", first: int, step: int, data: "Any", channels: int) -> None:
     """Set the pixels from `first` on, up or down. Under auto_write, this sends many frames."""
     count = len(data) // channels
     if reads_flat(pixels, channels):

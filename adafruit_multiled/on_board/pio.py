@@ -31,7 +31,7 @@ class Machine:
     tag_bits = 8
     _machine: "Any" = None
     _tagger: "Any" = None
-    _exit_hook: "Any" = None
+    _has_exit_hook = False
 
     def __init__(self, spec: Spec, worst: int) -> None:
         self._pio = pio_module()
@@ -96,7 +96,9 @@ class Machine:
             import atexit
 
             _running.append(self)
-            Machine._exit_hook = Machine._exit_hook or atexit.register(_let_all_latch) or True
+            if not Machine._has_exit_hook:
+                Machine._has_exit_hook = True
+                atexit.register(_let_all_latch)
 
     def write(self, frame: bytearray) -> None:
         # Before the frame: a wait after it could be skipped by Ctrl-C.

@@ -18,6 +18,9 @@ from .frames import frame_bytes
 from .levels import dimming_table
 from .turns import Turns, on_main_thread
 
+# From 3.10 on, threads and signal handlers take over only at a call or a jump.
+_STORES_STAY_TOGETHER = sys.version_info >= (3, 10)
+
 
 def position_in(count: int, index: Any) -> int:
     try:
@@ -41,7 +44,6 @@ class Buffer(PixelBuf):
     # The strip's own.
     _light: Any
     _output: Any
-    wait: Any
 
     def __init__(self, n: int, *, byteorder: str, brightness: float, auto_write: bool) -> None:
         order = byteorder
@@ -56,8 +58,7 @@ class Buffer(PixelBuf):
         self._columns = [slice(place, None, self._stride) for place in self._places]
         self._given = [slice(channel, None, self._width) for channel in range(self._width)]
         self._padding = bytes(self._stride - self._width)
-        # How many pixels `__setitem__` may set byte by byte. Python 3.9 can switch threads there.
-        self._plain_count = n if self._width < 5 and sys.version_info >= (3, 10) else 0
+        self._plain_count = n if self._width < 5 else 0  # for the short way in `__setitem__`
         self._reader = ColorReader(self._width)
         self._level = 1.0
         self._dimming: bytes | None = None
@@ -128,7 +129,7 @@ class Buffer(PixelBuf):
             if self._shows == mine:
                 break
         if turns.depth > 1:
-            self.wait()
+            self._output._wait()
         if turns.exiting:
             turns.finish()
 
@@ -198,17 +199,17 @@ class Buffer(PixelBuf):
             self._set(index, color)
         elif self._width == 3:
             store, at = self._store, index * 3
-            at_red, at_green, at_blue = self._places
-            store[at + at_red], store[at + at_green], store[at + at_blue] = red, green, blue
+            if _STORES_STAY_TOGETHER:
+                at_red, at_green, at_blue = self._places
+                store[at + at_red], store[at + at_green], store[at + at_blue] = red, green, blue
+            else:
+                store[at : at + 3] = self._to_wire((red, green, blue))
         else:
             if white is None:
                 white = 0
                 if red == green == blue:
                     red, green, blue, white = 0, 0, 0, red
-            store, at = self._store, index * 4
-            at_red, at_green, at_blue, at_white = self._places
-            store[at + at_red], store[at + at_green] = red, green
-            store[at + at_blue], store[at + at_white] = blue, white
+            self._store[index * 4 : index * 4 + 4] = self._to_wire((red, green, blue, white))
         if self.auto_write:
             self.show()
 

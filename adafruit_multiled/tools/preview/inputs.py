@@ -217,4 +217,4 @@ def install(controls: Controls) -> None:
         "pwmio": (PWMOut,),
         "keypad": (Keys, KeyMatrix, ShiftRegisterKeys, Event, EventQueue),
     }.items():
-        offer(module, **{member.__name__: member for member in members})  # type: ignore[attr-defined]
+        offer(module, **{member.__name__: member for member in members})

@@ -5,7 +5,7 @@
 from __future__ import annotations
 
 import sys
-from _thread import RLock  # type: ignore[attr-defined]
+from _thread import RLock
 from collections.abc import Callable, Sequence
 from typing import Any, NoReturn
 
@@ -76,8 +76,8 @@ class Session:
             )
         if not self.count:
             cause = "With auto_write=False, call show()." if longest else "It made no strip."
-            waits = " If it waits for a button, use --press." * went_silent
-            print(f"The script sent no frame. {cause}{waits}", file=sys.stderr)
+            waits = "If it waits for a button or a knob, use --press or --set. " * went_silent
+            print(f"The script sent no frame. {waits}{cause}", file=sys.stderr)
         elif went_silent:
             print(
                 f"Stopped after frame {self.count}: the script runs on but sends no more.",
