@@ -1,32 +1,14 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Checks whose messages a board should load only when it may need them."""
+"""The full checks of a strip's and a Timing's arguments, loaded only for unusual ones."""
+
+from .checks import is_whole, whole
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
 _CLASS_WITH = {3: "WS2812B", 4: "SK6812RGBW", 5: "WS2805"}
-
-
-def number(name: str, value: object, example: str) -> float:
-    """Return a setting as a float. NumPy's numbers pass; text and True do not."""
-    is_number = isinstance(value, (int, float)) or hasattr(value, "__float__")
-    if not is_number or isinstance(value, bool) or hasattr(value, "__len__"):
-        raise TypeError(f"{name} must be a number, such as {example}, not {value!r}.")
-    return float(value)  # type: ignore[arg-type]
-
-
-def _is_whole(value: object) -> bool:
-    return (isinstance(value, int) or hasattr(value, "__index__")) and not isinstance(value, bool)
-
-
-def whole(name: str, value: "Any", lowest: int, highest: int) -> int:
-    if _is_whole(value) and lowest <= value <= highest:
-        return int(value)
-    raise (ValueError if _is_whole(value) else TypeError)(
-        f"{name} must be a whole number from {lowest} to {highest}, not {value!r}."
-    )
 
 
 def check_timing(timing: "Any") -> None:
@@ -67,13 +49,13 @@ def _check_chip(chip: str, order: "Any", timing: object, five: bool) -> None:
 
 
 def _check_pin_and_count(chip: str, pin: object, n: "Any") -> int:
-    if not _is_whole(n) and _is_whole(pin):
+    if not is_whole(n) and is_whole(pin):
         raise TypeError(f"The pin comes first, then the count: {chip}(board.D12, {pin}).")
     if pin is None or isinstance(pin, (int, str)):
         raise TypeError(
             f"pin must be a pin such as board.D12, an SPI bus or an output, not {pin!r}."
         )
-    if not _is_whole(n):
+    if not is_whole(n):
         raise TypeError(f"n must be a whole number of pixels, such as 30, not {n!r}.")
     if not 0 < n <= 100_000:
         raise ValueError(f"n must be from 1 to 100,000 pixels, not {n}.")
@@ -105,16 +87,3 @@ def check_order(chip: str, own: str, given: object, bpp: "Any") -> str:
     return order.upper()
 
 
-def channels_in(size: int, n: int, bpp: int) -> int:
-    """How many channels a pixel has in `size` bytes given to load()."""
-    if size % n or not 3 <= size // n <= bpp:
-        raise ValueError(f"load() needs {n * bpp} bytes for {n} pixels of {bpp}, but got {size}.")
-    return size // n
-
-
-def reason(error: BaseException) -> str:
-    """The text of an error that makes a route unsuitable. A full stack is no such error."""
-    text = str(error)
-    if "pystack" in text or "recursion" in repr(error).lower():
-        raise error
-    return text

@@ -14,7 +14,7 @@ from itertools import permutations
 from types import SimpleNamespace
 from typing import Any
 
-from .arguments import whole
+from .checks import whole
 from .chips.sk6812rgbw import SK6812RGBW
 from .chips.ws2811_400 import WS2811_400
 from .chips.ws2812b import WS2812B

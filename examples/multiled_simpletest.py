@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Red, green, then blue. If you see another order, run multiled_identify.py."""
+"""Red, green, then blue. If you see another order, run the identify example."""
 
 import time
 

@@ -24,7 +24,7 @@ from adafruit_multiled.tools.imports import PACKAGE, all_modules, imports_of, so
 from docs.tools.stub import stub
 
 LAYERS = [
-    "spec arguments homes",
+    "spec arguments checks homes",
     "waveforms",
     "on_board on_cpython",
     "runtime",

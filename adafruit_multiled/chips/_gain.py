@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """The base of the chips whose frame ends with a gain for each channel."""
 
-from ..arguments import whole
+from ..checks import whole
 from ..spec import Spec
 from ..strip import MultiLED
 

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What the chips with warm and cold white add."""
 
-from ..arguments import number
+from ..checks import number
 from ..runtime import twin
 
 TYPE_CHECKING = False

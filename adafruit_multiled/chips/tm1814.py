@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..arguments import number
+from ..checks import number
 from ..spec import Spec, Timing
 from ..strip import MultiLED
 from ._titan import TM_IDLE_HIGH

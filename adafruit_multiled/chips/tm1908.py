@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..arguments import whole
+from ..checks import whole
 from ..spec import Spec, Timing
 from ._backup import BackupLine
 

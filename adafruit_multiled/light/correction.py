@@ -4,7 +4,7 @@
 
 from array import array
 
-from ..arguments import number
+from ..checks import number
 from ..runtime import twin
 from ..spec import Spec
 

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What a frame draws, from the chip's figures, and the limit on it."""
 
-from ..arguments import number
+from ..checks import number
 from ..runtime import twin
 from ..spec import Spec
 

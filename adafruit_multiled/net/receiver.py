@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """A strip as a node that a sequencer sends to."""
 
-from ..arguments import number, whole
+from ..checks import number, whole
 from ..runtime import twin
 from ..views import check_pixels
 from .canvas import Canvas, since

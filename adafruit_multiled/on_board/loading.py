@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """``load`` on a board, through PixelBuf's public interface."""
 
-from ..arguments import channels_in
+from ..checks import channels_in
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

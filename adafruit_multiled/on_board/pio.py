@@ -5,7 +5,7 @@
 from array import array
 from struct import pack_into
 
-from ..arguments import reason
+from ..checks import reason
 from ..spec import IN_SPEC, TOLERATED, Spec, Unsuitable
 from .abilities import has_psram, pio_module
 from .rp2_room import is_left, reservations

@@ -20,7 +20,7 @@ def is_left() -> bool:
     except ImportError:
         pass
     except RuntimeError as error:
-        from ..arguments import reason
+        from ..checks import reason
 
         return not reason(error)
     return True

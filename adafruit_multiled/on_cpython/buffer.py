@@ -12,7 +12,7 @@ from typing import Any
 
 from adafruit_pixelbuf import PixelBuf
 
-from ..arguments import number
+from ..checks import number
 from .colors import ColorReader, split_white
 from .frames import frame_bytes
 from .levels import dimming_table

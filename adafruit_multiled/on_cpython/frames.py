@@ -7,7 +7,7 @@ from __future__ import annotations
 from math import prod
 from typing import Any
 
-from ..arguments import channels_in
+from ..checks import channels_in
 
 
 def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:

@@ -10,7 +10,7 @@ from functools import partial
 from types import SimpleNamespace
 from typing import Any
 
-from ..arguments import reason
+from ..checks import reason
 from ..on_board import Line as BoardLine
 from ..spec import Spec, Unsuitable
 from . import rp1, spidev, ws281x

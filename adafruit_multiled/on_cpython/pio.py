@@ -8,7 +8,7 @@ from array import array
 from functools import partial
 from typing import Any
 
-from ..arguments import reason
+from ..checks import reason
 from ..on_board import pio as on_board
 from ..spec import IN_SPEC, Spec, Unsuitable
 from ..waveforms.pio_program import NOP

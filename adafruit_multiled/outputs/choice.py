@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Choosing the output for a strip. A route's code is loaded only if it can serve the pin."""
 
-from ..arguments import reason
+from ..checks import reason
 from ..runtime import twin
 from ..spec import IN_SPEC, TOLERATED, UNFIT, Spec, Unsuitable
 from . import Output

@@ -11,8 +11,6 @@ if TYPE_CHECKING:
 
     from ..spec import Pulses, Window
 
-_abilities = twin("abilities")
-
 
 def figures(timing: "Timing", pulses: "Pulses") -> "list[tuple[str, int, Window]]":
     """Each figure that the datasheet limits: its name, what is sent, and its window."""
@@ -66,7 +64,7 @@ def _judged(
 
 
 def warn_unfit(description: str, reasons: "list[str]") -> None:
-    print("Warning:", description, "The LEDs may show wrong colours.", _abilities.fix(), *reasons)
+    print("Warning:", description, "The LEDs may show wrong colours.", twin("abilities").fix(), *reasons)
 
 
 def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:
@@ -74,10 +72,10 @@ def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:
         "No output can drive this strip" + (" in spec, as strict=True asks." if strict else ".")
     ]
     lines += ["- " + reason for reason in reasons]
-    lines.append(_abilities.fix())
+    lines.append(twin("abilities").fix())
     if strict:
         lines.append("Or leave out strict=True.")
-    return RuntimeError("\n".join(lines + _abilities.WITHOUT_LEDS))
+    return RuntimeError("\n".join(lines + twin("abilities").WITHOUT_LEDS))
 
 
 def cannot_send(route: str, spec: Spec) -> Unsuitable:

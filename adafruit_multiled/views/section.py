@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """Part of a strip."""
 
-from ..arguments import whole
+from ..checks import whole
 from . import View, check_pixels
 
 TYPE_CHECKING = False

@@ -28,7 +28,7 @@ def main() -> None:
     microseconds(pixels.show, 10)
     settled = heap()
     time_taken = microseconds(pixels.show, 10_000)
-    print(time_taken, heap() - settled)
+    print(time_taken, max(heap() - settled, 0))
 
 
 main()

@@ -1,0 +1,42 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The small checks that several features share."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+
+def number(name: str, value: object, example: str) -> float:
+    """Return a setting as a float. NumPy's numbers pass; text and True do not."""
+    is_number = isinstance(value, (int, float)) or hasattr(value, "__float__")
+    if not is_number or isinstance(value, bool) or hasattr(value, "__len__"):
+        raise TypeError(f"{name} must be a number, such as {example}, not {value!r}.")
+    return float(value)  # type: ignore[arg-type]
+
+
+def is_whole(value: object) -> bool:
+    return (isinstance(value, int) or hasattr(value, "__index__")) and not isinstance(value, bool)
+
+
+def whole(name: str, value: "Any", lowest: int, highest: int) -> int:
+    if is_whole(value) and lowest <= value <= highest:
+        return int(value)
+    raise (ValueError if is_whole(value) else TypeError)(
+        f"{name} must be a whole number from {lowest} to {highest}, not {value!r}."
+    )
+
+
+def channels_in(size: int, n: int, bpp: int) -> int:
+    """How many channels a pixel has in `size` bytes given to load()."""
+    if size % n or not 3 <= size // n <= bpp:
+        raise ValueError(f"load() needs {n * bpp} bytes for {n} pixels of {bpp}, but got {size}.")
+    return size // n
+
+
+def reason(error: BaseException) -> str:
+    """The text of an error that makes a route unsuitable. A full stack is no such error."""
+    text = str(error)
+    if "pystack" in text or "recursion" in repr(error).lower():
+        raise error
+    return text
