@@ -85,5 +85,3 @@ def check_order(chip: str, own: str, given: object, bpp: "Any") -> str:
                 + f" Use a class with {count}, such as {_CLASS_WITH[count]}."
             )
     return order.upper()
-
-

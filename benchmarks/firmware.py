@@ -39,8 +39,10 @@ def frame_us(make, count, sustained):
     return total // (32000 if sustained else 8000), garbage
 
 plain = dict(brightness=0.5, auto_write=False)
-print(*frame_us(lambda at: leds.{chip}(GP(2 * at + 2), 300, {options} **plain), {count}, {sustained}))
-print(*frame_us(lambda at: neopixel.NeoPixel(GP(2 * at + 2), 300, bpp={bpp}, **plain), {count}, True))
+ours = lambda at: leds.{chip}(GP(2 * at + 2), 300, {options} **plain)
+theirs = lambda at: neopixel.NeoPixel(GP(2 * at + 2), 300, bpp={bpp}, **plain)
+print(*frame_us(ours, {count}, {sustained}))
+print(*frame_us(theirs, {count}, True))
 """
 HEAP = """
 import busio, gc
@@ -80,7 +82,7 @@ STRIPS = {
     "neopixel": "__import__('neopixel').NeoPixel(GP(12), 100, brightness=0.5)",
     "neopixel_write": "leds.WS2812B(GP(12), 100, brightness=0.5)",
     "with max_current": "leds.WS2812B(GP(12), 100, brightness=0.5, max_current=500)",
-    "with gamma": "leds.WS2812B(GP(12), 100, brightness=0.5, correction=leds.Correction(gamma=2.2))",
+    "with gamma": "leds.WS2812B(GP(12), 100, brightness=0.5, correction=leds.Correction(gamma=2))",
     "PIO, in the background": "leds.WS2812B(GP(12), 100, brightness=0.5, background=True)",
     "SPI": "leds.WS2812B(bus, 100, brightness=0.5)",
 }

@@ -97,7 +97,9 @@ def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
 )
 def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
     installed("--chip", "ws2812b", "--chip", "ws2815")
-    result = run_from(drive, "from adafruit_multiled import WS2812B, WS2815\n" + program, ["rp2_stubs"])
+    result = run_from(
+        drive, "from adafruit_multiled import WS2812B, WS2815\n" + program, ["rp2_stubs"]
+    )
     assert result.returncode != 0
     assert re.search("multiled install .*--chip", result.stdout + result.stderr)
 

@@ -26,13 +26,13 @@ def program(tmp_path):
 @pytest.mark.parametrize(
     "body",
     [
-        "import neopixel; neopixel.NeoPixel(board.NEOPIXEL0, 1, pixel_order=neopixel.RGB)[0] = 0x010203",
+        "import neopixel as n; n.NeoPixel(board.NEOPIXEL0, 1, pixel_order=n.RGB)[0] = 0x010203",
         "from board import *; from neopixel import *; NeoPixel(NEOPIXEL, 1).fill((1, 2, 3))",
         "import neopixel_spi as n; n.NeoPixel_SPI(board.SPI(), 1, bit0=0x80).fill(0x010203)",
         "from adafruit_neopxl8 import NeoPxl8; NeoPxl8(board.GP2, 1, num_strands=1).fill(0x010203)",
-        "from rpi_ws281x import *; s = PixelStrip(1, 18, strip_type=ws.WS2811_STRIP_BRG); s.begin()\n"
-        "s.setPixelColor(0, Color(1, 2, 3)); s.show()",
-        "from neopixel import *; s = Adafruit_NeoPixel(1, 18); s.begin(); s[0] = 0x010203; s.show()",
+        "from rpi_ws281x import *; s = PixelStrip(1, 18, strip_type=ws.WS2811_STRIP_BRG)\n"
+        "s.begin(); s.setPixelColor(0, Color(1, 2, 3)); s.show()",
+        "from neopixel import *; s = Adafruit_NeoPixel(1, 18); s.begin(); s[0] = 0x10203; s.show()",
         "import digitalio, neopixel_write as w\n"
         "w.neopixel_write(digitalio.DigitalInOut(board.IO48), bytearray((2, 1, 3)))",
         "import neopixel; from adafruit_pixelmap import PixelSubset\n"
@@ -88,7 +88,8 @@ def test_its_folder_is_its_drive(program, tmp_path):
     (tmp_path / "word.txt").write_text("hi")
     body = """
         import os, sys, palette
-        print(os.getenv("COUNT") + 1, os.getenv("NAME"), open("word.txt").read(), open("/word.txt").read(), sys.argv[1:])
+        words = open("word.txt").read(), open("/word.txt").read()
+        print(os.getenv("COUNT") + 1, os.getenv("NAME"), *words, sys.argv[1:])
         log = open("log.txt", "w")
         log.write("kept")
         pixels.fill(palette.RED)

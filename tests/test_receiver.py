@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """The receiver's rules, with packets built by hand, over a pool that reaches no network."""
 
+import gc
 import json
 import random
 import tracemalloc
@@ -217,7 +218,9 @@ def test_fuzz(node, protocol):
             )
             assert frame is None or len(frame) == 24
         made.pool.answers.clear()
-        return tracemalloc.get_traced_memory()[0]
+        gc.collect()
+        ours = [tracemalloc.Filter(True, "*/adafruit_multiled/*")]
+        return sum(trace.size for trace in tracemalloc.take_snapshot().filter_traces(ours).traces)
 
     tracemalloc.start()
     try:

@@ -125,6 +125,7 @@ class Share:
         """Even when dark this strip draws something, which the others may be using."""
         for other in self._pool.others(self):
             other.adapt()
+            other.settle()
 
     def state(self) -> "Any":
         return self.demand, self._lit, self._lit_before, self._sent_factor, self._picture

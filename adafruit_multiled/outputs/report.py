@@ -64,7 +64,13 @@ def _judged(
 
 
 def warn_unfit(description: str, reasons: "list[str]") -> None:
-    print("Warning:", description, "The LEDs may show wrong colours.", twin("abilities").fix(), *reasons)
+    print(
+        "Warning:",
+        description,
+        "The LEDs may show wrong colours.",
+        twin("abilities").fix(),
+        *reasons,
+    )
 
 
 def refusal(reasons: "list[str]", strict: bool) -> RuntimeError:

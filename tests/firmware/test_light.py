@@ -15,7 +15,13 @@ from adafruit_multiled.tools.bundle import small_bundle
 PICTURE = "def picture(size): return bytes([(at * at * 7 + at * 13) % 256 for at in range(size)])\n"
 PROGRAMS = {
     "limit": """
-        for pin, chip, n in ((2, leds.WS2812B, 21), (3, leds.SK6812RGBW, 20), (4, leds.WS2815, 9), (5, leds.WS2816, 9), (6, leds.WS2805, 7)):
+        for pin, chip, n in (
+            (2, leds.WS2812B, 21),
+            (3, leds.SK6812RGBW, 20),
+            (4, leds.WS2815, 9),
+            (5, leds.WS2816, 9),
+            (6, leds.WS2805, 7),
+        ):
             pixels = chip(GP(pin), n, brightness=0.75, max_current=100)
             pixels.load(picture(n * pixels.bpp))
             print(round(pixels.estimated_current))
@@ -30,7 +36,8 @@ PROGRAMS = {
             (5, leds.FW1906, 9, dict(extract_white=True)),
             (6, leds.UCS8904, 70, None),
         ):
-            pixels = chip(GP(pin), n, brightness=0.5, correction=options and leds.Correction(**options))
+            correction = options and leds.Correction(**options)
+            pixels = chip(GP(pin), n, brightness=0.5, correction=correction)
             pixels.load(picture(n * pixels.bpp))
             print(round(pixels.estimated_current), pixels.brightness, pixels[1])
             pixels.show()
@@ -50,7 +57,8 @@ PROGRAMS = {
             pixels.brightness = 0.25
             pixels.load(picture(15))
             pixels.load(picture(20))
-            print(isinstance(pixels, PixelBuf), pixels.bpp, pixels.n, pixels.byteorder, pixels, pixels[::-2])
+            print(isinstance(pixels, PixelBuf), pixels.bpp, pixels.n, pixels.byteorder)
+            print(pixels, pixels[::-2])
             pixels.deinit()
     """,
     "views on a supply": """

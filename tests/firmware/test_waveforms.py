@@ -107,7 +107,8 @@ def test_backup_pin_and_pixel_gap(background):
 def test_eight_strips_at_once_and_the_end_of_the_program():
     names = ["WS2812B", "TM1814", "SK6812RGBW", "P943"] * 2
     run = run_on_firmware(f"""
-        strips = [getattr(leds, name)(GP(at + 2), 100, background=True) for at, name in enumerate({names})]
+        chips = [getattr(leds, name) for name in {names}]
+        strips = [chip(GP(at + 2), 100, background=True) for at, chip in enumerate(chips)]
         for level in (1, 2):
             for strip in strips:
                 strip.fill((level, 0, 3))
