@@ -157,6 +157,12 @@ def test_waits_only_for_a_reset_that_the_port_does_not_keep(port, chip_class, wa
     assert microcontroller.delays == waits
 
 
+@pytest.mark.parametrize(("port", "pulses"), [("3", "417/833"), ("4", "407/815")])
+def test_a_bare_metal_pi_is_known_by_its_chip(port, pulses, monkeypatch):
+    become(monkeypatch, "bare-metal Pi " + port)
+    assert f"A 0 is {pulses} ns" in str(WS2812B(board.D12, 1).output)
+
+
 @pytest.mark.parametrize(
     ("windows", "verdict"),
     [

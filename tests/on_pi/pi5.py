@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """A Pi 5's PIO, on kernels whose writes block and on those that queue them."""
 
+import time
+
 import pytest
 from support import fake_pi
 from support.fake_pi import Machine, frames, pi, sent
@@ -18,6 +20,30 @@ def check_long_frames_keep_their_reset_and_outlast_the_program(queues):
             pixels.fill(level)
         assert len(frames) == 5
         assert all(after.start - before.end >= 300e-6 for before, after in zip(frames, frames[1:]))
+
+
+def check_a_write_that_starts_late_still_has_its_fifo_to_send():
+    board = pi(5, kernel_queues=False)
+    pixels = leds.WS2812B(board.D12, 300)
+    pixels.show()
+    write = Machine.write
+    Machine.write = lambda *arguments: (time.sleep(0.005), write(*arguments))
+    for _ in range(5):
+        pixels.show()
+        pixels.wait()
+        assert time.monotonic() >= frames[-1].end + 280e-6
+
+
+def check_the_first_frame_follows_a_reset():
+    board = pi(5)
+
+    class Slow(leds.WS2812B):
+        timing = leds.Timing(**{**vars(leds.WS2812B.timing), "reset_us": 50_000})
+
+    pixels = Slow(leds.PIOOutput(board.D12), 1)
+    made = time.monotonic()
+    pixels.show()
+    assert frames[0].start > made + 0.025
 
 
 def check_two_strips_on_neopixel_write_take_turns(queues):

@@ -48,6 +48,7 @@ class StateMachine:
         self.background_write(buffer)
         while self.flight:
             self._tick()
+        clock.now = sent[-1][2] - 1  # it stalls, and so returns, within the last bit
 
     @property
     def writing(self):
