@@ -51,6 +51,13 @@ def test_pio(name, platform, monkeypatch):
     assert check_all(probe.waveforms[12], PARTS[name].sheets) == frames
 
 
+@pytest.mark.parametrize(("name", "idle"), [("WS2812B", 0), ("TM1814", 1)])
+def test_pio_rests_at_the_idle_level_from_the_start(name, idle, monkeypatch):
+    probe = pio.attach(monkeypatch, PIO_CLOCKS["RP2040"])
+    chip(name)(PIOOutput(board.D12), 1)
+    assert {level for level, _ in probe.waveforms[12]} == {idle}
+
+
 @pytest.mark.parametrize("platform", SPI_CLOCKS)
 @pytest.mark.parametrize("name", CHIPS)
 def test_spi_is_in_spec_exactly_when_it_says_so(name, platform):

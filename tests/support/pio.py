@@ -49,6 +49,7 @@ class _Emulated:
         block.pin_values_changed(state, first_pin.id, pin_count)
         self.program = program
         probe.machines.append(self)
+        probe.wait(self._cycle_ns)  # the starting level, before the program's first step
         self._feed([])
 
     def hold(self, ns):
