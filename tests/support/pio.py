@@ -164,6 +164,9 @@ def _rp1pio(probe):
             super().__init__(
                 probe, assembled, frequency, first_sideset_pin, sideset_pin_count, 0, pull_threshold
             )
+            # It can't be given a starting level. The driver lets a whole reset follow this low.
+            for pin in self._pins:
+                del probe.waveforms[pin][0]
 
     module = ModuleType("adafruit_rp1pio")
     module.StateMachine = StateMachine
