@@ -97,6 +97,16 @@ def _table(gamma: Any) -> bytes:
     return bytes(operator.index(level) & 0xFF for level in gamma)
 
 
+class _Strip(MultiLED):
+    def release(self) -> None:
+        """Free the pin, and leave the LEDs as they are."""
+        self._turns.take(self._free)
+
+
+# The original lets a program begin strip after strip on one pin, and has no way to end one.
+_strip_on_gpio: dict[int, _Strip] = {}
+
+
 class PixelStrip:
     """A strip with the original's habits. It starts to use its pin at ``begin()``.
 
@@ -149,35 +159,43 @@ class PixelStrip:
         self._timing = Timing(**figures)
         self._gamma = _table(range(256) if gamma is None else gamma)
         self._colors = array("I", bytes(4 * self.size))
-        self._strip: MultiLED | None = None
+        self._strip: _Strip | None = None
         self.setBrightness(brightness)
 
     def begin(self) -> None:
         """Take the pin, and start with every pixel black."""
+        self._take_pin()
+        self._colors = array("I", bytes(4 * self.size))
+
+    def _take_pin(self) -> _Strip:
+        holder = _strip_on_gpio.get(self._gpio)
+        if holder is not None and holder is self._strip:
+            return holder
         import board
 
         pin = getattr(board, f"D{self._gpio}", None)
         if pin is None:
             raise ValueError(f"This computer has no GPIO {self._gpio}. Give a number such as 18.")
-        if self._strip is None:
-            chip = type("PixelStrip", (MultiLED,), {"order": self._order, "timing": self._timing})
-            # The original's show() returns while the frame goes out.
-            self._strip = chip(pin, self.size, auto_write=False, background=True)
-        self._colors = array("I", bytes(4 * self.size))
+        if holder is not None:
+            _strip_on_gpio.pop(self._gpio).release()
+        chip = type("PixelStrip", (_Strip,), {"order": self._order, "timing": self._timing})
+        # The original's show() returns while the frame goes out.
+        strip: _Strip = chip(pin, self.size, auto_write=False, background=True)
+        self._strip = _strip_on_gpio[self._gpio] = strip
+        return strip
 
     def show(self) -> None:
         """Send the colours."""
         if self._strip is None:
             raise RuntimeError("Call begin() before show().")
+        strip = self._take_pin()
         words, width = self._colors.tobytes(), len(self._order)
         frame = bytearray(width * self.size)
         for channel, letter in enumerate("RGBW"[:width]):
             at = _SHIFTS[letter] // 8
             frame[channel::width] = words[at if sys.byteorder == "little" else 3 - at :: 4]
-        self._strip.load(
-            frame.translate(dimming_table(self._brightness + 1).translate(self._gamma))
-        )
-        self._strip.show()
+        strip.load(frame.translate(dimming_table(self._brightness + 1).translate(self._gamma)))
+        strip.show()
 
     def _cleanup(self) -> None:
         """Programs call this, though it is private. It leaves the LEDs as they are."""

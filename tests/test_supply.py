@@ -117,6 +117,11 @@ def test_lowering_it_dims_what_is_lit_and_shows_nothing_new():
     assert 2 not in room.sent and len(room.sent[0]) == 2
 
 
+def test_a_negative_limit_is_refused_before_there_is_a_strip():
+    with pytest.raises(ValueError, match="can't be -1"):
+        Supply(-1)
+
+
 @pytest.mark.parametrize(
     ("limit", "error"), [(39, ValueError), (float("nan"), ValueError), ("2A", TypeError)]
 )

@@ -161,6 +161,7 @@ def test_a_mapper_with_holes():
         (lambda p: Matrix(p, 2, 2, mapper=lambda x, y: 600), ValueError, r"mapper\(0, 0\).*600"),
         (lambda p: Matrix(p, 32, 16)[32, 0], IndexError, "32, 0.*32x16"),
         (lambda p: Matrix(p, 32, 16)[0.5, 0], TypeError, "whole number"),
+        (lambda p: Matrix(p, 32, 16)[1, 2, 3], TypeError, r"two whole.*\(1, 2, 3\)"),
         (lambda p: Matrix(p, 32, 16).load(Image.new("RGB", (16, 32))), ValueError, "32x16.*16x32"),
         (lambda p: Matrix(p, 32, 16).load(np.zeros((32, 16, 3), "B")), ValueError, "32x16.*16x32"),
     ],

@@ -8,6 +8,7 @@ first and looks at the others' claims after, so two that race can only get too l
 
 from struct import pack_into
 
+from ..checks import number
 from .power import Meter, check_limit
 
 TYPE_CHECKING = False
@@ -68,6 +69,8 @@ class Supply:
 
 
 def _check(limit: object, meters: "list[Meter]") -> float:
+    if not (meters or number("max_current", limit, "500 (mA)") >= 0):
+        raise ValueError(f"max_current is in mA, and can't be {limit!r}. For 2 amps, write 2000.")
     idle = sum([meter.idle for meter in meters])
     return check_limit(limit, idle, sum([meter.spec.n for meter in meters]))
 

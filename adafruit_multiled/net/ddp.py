@@ -39,9 +39,8 @@ class DDP:
             return False
         canvas, painted = self._canvas, False
         length = min(packet[8] << 8 | packet[9], size - start)
-        if (
-            length and packet[4] < 0x40
-        ):  # no strip lies further out, and a small board can't count it
+        # No strip lies further out, and a small board can't count that far.
+        if length and packet[4] < 0x40:
             at = (packet[4] << 24 | packet[5] << 16 | packet[6] << 8 | packet[7]) - self._offset
             channels = _CHANNELS.get(packet[2] >> 3 & 7, self._bpp)
             painted = -length < at < canvas.n * channels

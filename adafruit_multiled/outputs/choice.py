@@ -73,9 +73,8 @@ def open_output(target: "Any", spec: Spec, strict: bool) -> "Any":
             output = dict(ROUTES)[route](target, background)
             output._open(spec, worst)
         except (Unsuitable, ImportError) as error:
-            if isinstance(error, ImportError) and "left out" not in str(
-                error
-            ):  # of a small install
+            # A route that a small install left out is only one more reason.
+            if isinstance(error, ImportError) and "left out" not in str(error):
                 raise
             reasons[route] = str(error)
             continue

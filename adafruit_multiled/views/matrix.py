@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: MIT
 """A strip as a picture."""
 
-from ..checks import whole
+from ..checks import is_whole, whole
 from . import View, check_pixels
 
 TYPE_CHECKING = False
@@ -111,12 +111,12 @@ class Matrix(View):
 
     def _index_of(self, point: "Any") -> int:
         width, height = self._width, self._height
-        x, y = point if len(point) == 2 else (None, None)
-        if not (type(x) is int and type(y) is int):
-            x, y = [whole("Each of m[x, y]", each, -0x3FFFFFFF, 0x3FFFFFFF) for each in (x, y)]
+        if not (len(point) == 2 and is_whole(point[0]) and is_whole(point[1])):
+            raise TypeError(f"m[x, y] takes two whole numbers, not {point!r}. Use int() or //.")
+        x, y = int(point[0]), int(point[1])  # NumPy's small integers would overflow
         if not (-width <= x < width and -height <= y < height):
             raise IndexError(f"There is no pixel {x}, {y} in a matrix of {width}x{height}.")
-        return int(y % height * width + x % width)
+        return y % height * width + x % width
 
     def __getitem__(self, index: "Any") -> "Any":
         return super().__getitem__(self._index_of(index) if isinstance(index, tuple) else index)

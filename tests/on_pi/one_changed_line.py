@@ -75,6 +75,21 @@ def check_pi5_runs_its_programs():
     assert [frame[:2] for frame in frames] == [(18, bytes((4, 4, 4, 0, 2, 1, 3, 127)))]
 
 
+def check_strips_may_follow_one_another_on_a_pin(model):
+    pi(model)
+    from adafruit_multiled.rpi_ws281x import PixelStrip
+
+    first, second = PixelStrip(4, 18), PixelStrip(8, 18)
+    for strip, blue in ((first, 1), (second, 2)):
+        strip.begin()
+        strip[:] = blue
+        strip.show()
+    first.show()
+    first._cleanup()
+    wanted = [bytes((0, 0, blue)) * n for blue, n in ((1, 4), (2, 8), (1, 4))]
+    assert [frame.data for frame in frames] == wanted and not faults
+
+
 def check_invert_and_400_khz():
     pi(4)
     from adafruit_multiled.rpi_ws281x import PixelStrip
