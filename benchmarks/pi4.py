@@ -5,7 +5,6 @@
 import itertools
 import sys
 import time
-from typing import Optional
 
 from . import ROOT
 from .measure import OPTIONS, by_slice, compared, print_table, random_frame, shown
@@ -22,9 +21,9 @@ def main() -> None:
 
     from adafruit_multiled import WS2812B
 
-    def row(n: int, background: bool, target: Optional[int]) -> list[str]:
+    def row(n: int, target: int) -> list[str]:
         data, colors = random_frame(n)
-        with WS2812B(board.D12, n, background=background, **OPTIONS) as ours:
+        with WS2812B(board.D12, n, background=True, **OPTIONS) as ours:
             # The two can't have the DMA at once, so the peer's strip is on SPI's pin.
             with NeoPixel(board.D10, n, **OPTIONS) as peer:
                 figures = compared(shown(ours, ours.load, data), by_slice(peer, colors), target)
@@ -32,11 +31,11 @@ def main() -> None:
             return [f"{n:,}", str(ours.output).split(":")[0], *figures]
 
     header = ["Pixels", "Route", "load, us", "neopixel by slice, us", "Ratio", "Target"]
-    rows = [header, row(300, True, 30), row(3000, True, 80)]
+    rows = [header, row(300, 30), row(3000, 80)]
     print_table("CPU per frame on a Pi 4's code, where each frame also sleeps for the wire", rows)
     time.sleep = lambda seconds: None
     time.monotonic = itertools.count(time.monotonic()).__next__  # the wire is always free
-    rows = [header, row(300, True, 30), row(3000, True, 80)]
+    rows = [header, row(300, 30), row(3000, 80)]
     print_table("The same with no sleep on either side", rows)
 
 

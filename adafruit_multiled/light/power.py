@@ -48,10 +48,10 @@ class Meter:
 def check_limit(limit: object, idle: float, pixels: int) -> float:
     allowed = number("max_current", limit, "500 (mA)")
     if not allowed >= idle:  # written so that NaN fails too
-        raise ValueError(
-            f"max_current is in mA, and these {pixels} pixels draw {idle:g} mA even when dark,"
-            + f" so {limit!r} can't be kept. For 2 amps, write 2000."
-        )
+        why = f"these {pixels} pixels draw {idle:g} mA even when dark, so {limit!r} can't be kept"
+        if not pixels:  # a new Supply
+            why = f"can't be {limit!r}"
+        raise ValueError(f"max_current is in mA, and {why}. For 2 amps, write 2000.")
     return allowed
 
 
@@ -62,7 +62,6 @@ class Limiter:
     """
 
     def __init__(self, limit: object, meter: Meter, put_out: "Any") -> None:
-        self.limit = limit
         self._meter = meter
         self._put_out = put_out
         self._budget = self._largest_total(check_limit(limit, meter.idle, meter.spec.n))

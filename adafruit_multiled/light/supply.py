@@ -8,7 +8,6 @@ first and looks at the others' claims after, so two that race can only get too l
 
 from struct import pack_into
 
-from ..checks import number
 from .power import Meter, check_limit
 
 TYPE_CHECKING = False
@@ -33,8 +32,7 @@ class Supply:
     """
 
     def __init__(self, max_current: float) -> None:
-        self._shares: "list[Share]" = []
-        self._pool = _Pool(self._shares)
+        self._pool = _Pool()
         self.max_current = max_current
 
     @property
@@ -44,16 +42,15 @@ class Supply:
 
     @max_current.setter
     def max_current(self, limit: float) -> None:
-        shares = self._shares[:]
-        self._pool.set_limit(limit, [share.meter for share in shares])
+        self._pool.set_limit(limit)
         self._limit = limit
-        for share in shares:
+        for share in self._pool.shares[:]:
             share.adapt()
 
     @property
     def estimated_current(self) -> float:
         """The mA that the strips will draw together once all are shown. An estimate."""
-        looks = [(share, share.next_levels()) for share in self._shares[:]]
+        looks = [(share, share.next_levels()) for share in self._pool.shares[:]]
         demand = sum([share.draw_of(levels) for share, levels in looks])
         factor = _factor(self._pool.budget(), demand)
         return sum([share.meter.measure(share.scaled(levels, factor)) for share, levels in looks])
@@ -63,14 +60,12 @@ class Supply:
 
     def _share(self, meter: Meter, calls: "Any") -> "Share":
         # A strip that is given its Supply again must not count twice. Its Spec tells it apart.
-        others = [share.meter for share in self._shares[:] if share.meter.spec is not meter.spec]
+        others = [other for other in self._pool.meters() if other.spec is not meter.spec]
         _check(self._limit, others + [meter])
-        return Share(self, self._pool, meter, calls)
+        return Share(self._pool, meter, calls)
 
 
 def _check(limit: object, meters: "list[Meter]") -> float:
-    if not (meters or number("max_current", limit, "500 (mA)") >= 0):
-        raise ValueError(f"max_current is in mA, and can't be {limit!r}. For 2 amps, write 2000.")
     idle = sum([meter.idle for meter in meters])
     return check_limit(limit, idle, sum([meter.spec.n for meter in meters]))
 
@@ -78,11 +73,14 @@ def _check(limit: object, meters: "list[Meter]") -> float:
 class _Pool:
     """The sums over all shares. Currents here leave out the idle draw."""
 
-    def __init__(self, shares: "list[Share]") -> None:
-        self.shares = shares
+    def __init__(self) -> None:
+        self.shares: "list[Share]" = []
 
-    def set_limit(self, limit: object, meters: "list[Meter]") -> None:
-        self._allowed = _check(limit, meters)
+    def meters(self) -> "list[Meter]":
+        return [share.meter for share in self.shares[:]]
+
+    def set_limit(self, limit: object) -> None:
+        self._allowed = _check(limit, self.meters())
 
     def budget(self) -> float:
         return self._allowed - sum([share.meter.idle for share in self.shares[:]])
@@ -100,8 +98,7 @@ class _Pool:
 class Share:
     """One strip's part of a Supply. It has the methods of a Limiter."""
 
-    def __init__(self, supply: Supply, pool: _Pool, meter: Meter, calls: "Any") -> None:
-        self.limit = supply
+    def __init__(self, pool: _Pool, meter: Meter, calls: "Any") -> None:
         self.meter = meter
         self.next_levels, self._put_out, self._latch, source = calls
         self._in_turn, self._auto_write = source.in_turn, source.auto_write
@@ -178,8 +175,9 @@ class Share:
         self._claims.append(claim)
         try:
             for other in pool.others(self):
-                if self._within(pool.room(self), demand, factor) < factor:
-                    other.settle()
+                if self._within(pool.room(self), demand, factor) == factor:
+                    break
+                other.settle()
             factor = self._within(pool.room(self), demand, factor)
             claim[0] = demand * factor / 256
             if levels is not self._picture:

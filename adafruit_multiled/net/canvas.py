@@ -10,7 +10,7 @@ _QUIET_MS = 50
 
 
 def since(now: int, then: int) -> int:
-    """Milliseconds on a clock that wraps at 2**29."""
+    """Milliseconds, also on a board's clock, which wraps at 2**29."""
     return (now - then) & 0x1FFFFFFF
 
 

@@ -3,17 +3,12 @@
 """A receiver's clock and limits on a board."""
 
 try:
-    from supervisor import ticks_ms as _ticks_ms
+    from supervisor import ticks_ms as ticks_ms
 except ImportError:  # MicroPython
-    from time import ticks_ms as _ticks_ms  # type: ignore[attr-defined]
+    from time import ticks_ms as ticks_ms  # type: ignore[attr-defined]
 
 PACKETS_A_POLL = 64  # a board queues six at most, and reads them slowly
 LONGEST_PACKET = 1472
-
-
-def ticks_ms() -> int:
-    """It wraps at 2**29, and so never allocates."""
-    return int(_ticks_ms()) & 0x1FFFFFFF
 
 
 def without_white(rgbw: memoryview) -> bytearray:

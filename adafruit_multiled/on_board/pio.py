@@ -136,5 +136,4 @@ class Machine:
             self._machine.deinit()
 
 
-def machine_for(spec: Spec, worst: int) -> Machine:
-    return Machine(spec, worst)
+machine_for = Machine

@@ -12,10 +12,10 @@ from functools import partial
 from typing import Any
 
 from ..on_board.abilities import NO_DMA
-from ..spec import Spec, Unsuitable, rank
-from ..waveforms.dma_solver import dividers, pulses_at
+from ..spec import TOLERATED, Spec, Unsuitable, rank
+from ..waveforms.dma_solver import bit_rate, dividers, pulses_at
 from . import ws281x
-from .computer import SUDO_ADVICE, blinka_board, gpio_number
+from .computer import MOSI, SUDO_ADVICE, blinka_board, gpio_number
 from .turns import DRIVERS
 from .worker import Job, Worker, has_handlers, uninterrupted
 
@@ -31,7 +31,7 @@ def _other_library_has_dma() -> bool:
     import _rpi_ws281x as ws
 
     first_channel = ws.ws2811_channel_get(back_end._led_strip, 0)
-    return bool(ws.ws2811_channel_t_gpionum_get(first_channel) != 10)
+    return bool(ws.ws2811_channel_t_gpionum_get(first_channel) != MOSI)
 
 
 _SHARED_DMA = (
@@ -123,7 +123,7 @@ class _Engine:
                     + f" {other.number}. Use one of D12 and D18, one of D13 and D19, and D21."
                 )
         divider = self._divider_with(lane)
-        if not ws281x.fits_dma(lane.number, len(lane.words) // 4, lane.khz * 1000 // 3 // divider):
+        if not ws281x.fits_dma(lane.number, len(lane.words) // 4, bit_rate(divider, lane.khz)):
             raise Unsuitable("DMA: the frame is too long for one transfer. Use fewer pixels.")
         lane.judge(pulses_at(divider, lane.khz))
         self._settle()
@@ -143,7 +143,7 @@ class _Engine:
         for other in self._lanes:
             alone, kept = grade(lane, choices[0]), grade(other, self._divider)
             choices = [each for each in choices if grade(other, each) >= kept]
-            if grade(lane, choices[0]) < min(alone, 1):
+            if grade(lane, choices[0]) < min(alone, TOLERATED):
                 raise Unsuitable(
                     f"DMA: this chip can't share a clock with the one on GPIO {other.number}."
                     + " Move one of them to board.D21 or board.MOSI."
@@ -186,8 +186,7 @@ class _Engine:
             raise Unsuitable("DMA: it needs a package. Run: pip install rpi_ws281x") from None
         self._ws, driver = ws, ws.new_ws2811_t()
         khz = self._lanes[0].khz
-        hertz = khz * 1000 // 3 // self._divider
-        ws.ws2811_t_freq_set(driver, hertz)
+        ws.ws2811_t_freq_set(driver, bit_rate(self._divider, khz))
         ws.ws2811_t_dmanum_set(driver, self._dma_channel)
         channels = [ws.ws2811_channel_get(driver, number) for number in (0, 1)]
         for number, channel in enumerate(channels):

@@ -10,28 +10,35 @@ from typing import Any
 from ..checks import channels_in
 
 
+def _is_array(data: object) -> bool:
+    return hasattr(data, "dtype") and hasattr(data, "shape")
+
+
+def _is_image(data: object) -> bool:
+    return hasattr(data, "mode") and hasattr(data, "convert")
+
+
 def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
     """Return `n` pixels in R, G, B(, W) order, of 3 to `bpp` bytes each."""
     if type(data) is bytes and len(data) == n * bpp:
         return data
-    if hasattr(data, "dtype") and hasattr(data, "shape"):
+    if _is_array(data):
         return _from_array(data, n, bpp)
-    if hasattr(data, "mode") and hasattr(data, "convert"):
+    if _is_image(data):
         return _from_image(data, n)
     frame = data if isinstance(data, (bytes, bytearray)) else _from_buffer(data)
-    if len(frame) != n * bpp:
-        channels_in(len(frame), n, bpp)
+    channels_in(len(frame), n, bpp)
     return frame
 
 
 def check_shape(data: Any, width: int, height: int) -> None:
     """A picture for a matrix must have its width and height. A flat frame has neither."""
-    if hasattr(data, "dtype") and hasattr(data, "shape"):
+    if _is_array(data):
         shape = data.shape
         if len(shape) < 2 or (len(shape) == 2 and shape[0] == width * height and shape[1] >= 3):
             return
         given, fix = (shape[1], shape[0]), f"Give the array the shape ({height}, {width}, 3)."
-    elif hasattr(data, "mode") and hasattr(data, "convert"):
+    elif _is_image(data):
         given, fix = data.size, f"Use image.resize(({width}, {height}))."
     else:
         return

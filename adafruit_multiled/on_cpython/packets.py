@@ -9,8 +9,7 @@ LONGEST_PACKET = 65535
 
 
 def ticks_ms() -> int:
-    """It wraps at 2**29, as a board's does."""
-    return int(time.monotonic() * 1000) & 0x1FFFFFFF
+    return int(time.monotonic() * 1000)
 
 
 def without_white(rgbw: memoryview) -> bytearray:

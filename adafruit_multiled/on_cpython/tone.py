@@ -24,7 +24,7 @@ class Tone:
     ) -> None:
         self._spec = spec
         self._extract_white = extract_white
-        self._ones = ones = int.from_bytes(b"\1\0\0\0" * spec.n, "little")
+        ones = int.from_bytes(b"\1\0\0\0" * spec.n, "little")
         self._full, self._guards = full * ones, ones << 16
         self._bytes_mask, self._words_mask = 0xFF * ones, 0xFFFF * ones
         self._half = 0 if remainders else ones << (13 if spec.channel_bytes > 1 else 21)

@@ -62,8 +62,9 @@ def unknown_revision() -> str:
 
 
 def check_usable(route: str, number: int) -> None:
-    if unknown_revision():
-        raise Unsuitable(f"{route}: {unknown_revision()}")
+    unknown = unknown_revision()
+    if unknown:
+        raise Unsuitable(f"{route}: {unknown}")
     if number == MOSI:
         return
     if not may_use_dma():

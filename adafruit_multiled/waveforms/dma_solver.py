@@ -9,6 +9,10 @@ if TYPE_CHECKING:
     from ..spec import Pulses
 
 
+def bit_rate(divider: int, oscillator_khz: int) -> int:
+    return oscillator_khz * 1000 // 3 // divider
+
+
 def pulses_at(divider: int, oscillator_khz: int) -> "Pulses":
     one, two = [
         (slots * divider * 1_000_000 + oscillator_khz // 2) // oscillator_khz for slots in (1, 2)
