@@ -13,13 +13,14 @@ test: $(VENV)/has-test
 	$(RUN) pytest -q -n auto
 
 firmware: $(VENV)/has-test $(EMULATOR)
-	@test -f "$(UF2)" || { echo "Give an RP2040 build from circuitpython.org: make firmware UF2=path"; exit 2; }
+	@test -f "$(UF2)" || { echo "Give an RP2040, SAMD21 or nRF52840 build from circuitpython.org: make firmware UF2=path"; exit 2; }
 	MULTILED_UF2="$(UF2)" $(RUN) pytest -q -n auto tests/firmware
 
 lint: $(VENV)/has-test $(VENV)/has-dev
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
-	$(RUN) mypy
+	$(RUN) mypy --always-true ON_CPYTHON
+	$(RUN) mypy --always-false ON_CPYTHON --cache-dir .mypy_cache/board --exclude '/(on_cpython|tools)/|virtual|ws281x|__main__' --follow-imports=silent
 	$(RUN) mypy adafruit_multiled/__init__.py --follow-imports=silent
 
 docs: $(VENV)/has-dev

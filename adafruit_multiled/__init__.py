@@ -5,19 +5,23 @@
 Import every name from here. Each loads on first use, so a board pays only for what it uses.
 """
 
-__version__ = "0.2.0"
+__version__ = "0.0.0+auto.0"  # Adafruit's tools put the release's tag here
+__repo__ = ""
 
 
 def __getattr__(name: str) -> object:
-    # First, because imports that nest deeply can overflow a small board's stack.
-    __import__("adafruit_multiled.strip")
+    # First, because it needs the most room, and nested imports can overflow a small stack.
+    __import__(__name__ + ".strip")
     try:
-        return getattr(__import__("adafruit_multiled.chips." + name.lower(), None, None, "_"), name)
+        return getattr(__import__(__name__ + ".chips." + name.lower(), None, None, "_"), name)
     except (ImportError, AttributeError):
         pass
-    from .names import look_up
+    from .homes import find
+    from .timing import forget
 
-    return look_up(name)
+    found = find(name)
+    forget()
+    return found
 
 
 def __dir__() -> object:

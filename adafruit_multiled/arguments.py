@@ -6,40 +6,24 @@ from .checks import is_whole, whole
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .contracts import Chip
+
 
 _CLASS_WITH = {3: "WS2812B", 4: "SK6812RGBW", 5: "WS2805"}
 
 
-def check_timing(timing: "Any") -> None:
-    for name in ("t0h", "t0l", "t1h", "t1l", "bit")[: 4 if timing.bit is None else 5]:
-        window = getattr(timing, name)
-        is_pair = isinstance(window, (tuple, list)) and len(window) == 2
-        ints = is_pair and isinstance(window[0], int) and isinstance(window[1], (int, type(None)))
-        if not (
-            ints
-            and 0 <= window[0] <= 20_000
-            and (window[1] is None or window[1] >= max(window[0], 1))
-        ):
-            raise (ValueError if ints else TypeError)(
-                f"{name} must be (shortest, longest) in whole ns, such as (200, 400) or (600,"
-                + f" None), and start at 20,000 at most, not {window!r}."
-            )
-    whole("reset_us, in microseconds,", timing.reset_us, 1, 100_000)
-    if timing.t1h[1] and timing.t1h[1] < timing.t0h[0] + 150:
-        raise ValueError("t1h must reach 150 ns past t0h. Are they swapped, or not in ns?")
+def check(
+    strip: "Chip", pin: object, n: int, order: object, bpp: object
+) -> "tuple[int, str, int, str]":
+    """Return the count as an int and the order in capitals, and then both as PixelBuf gets them."""
+    chip = repr(type(strip)).split("'")[1].split(".")[-1]  # the smallest boards have no __name__
+    five = hasattr(strip, "_lay_out")
+    _check_chip(chip, strip.order, strip.timing, five)
+    checked = _check_pin_and_count(chip, pin, n), check_order(chip, strip.order, order, bpp)
+    return checked + (strip._lay_out(*checked, strip._features()) if five else checked)  # type: ignore[attr-defined,return-value]
 
 
-def check_strip(
-    kind: type, own: "Any", timing: object, five: object, pin: object, n: "Any", *order: "Any"
-) -> "tuple[int, str]":
-    """Return the count as an int and the order in capitals. `order` is pixel_order and bpp."""
-    chip = repr(kind).split("'")[1].split(".")[-1]  # on the smallest boards it has no __name__
-    _check_chip(chip, own, timing, bool(five))
-    return _check_pin_and_count(chip, pin, n), check_order(chip, own, *order)
-
-
-def _check_chip(chip: str, order: "Any", timing: object, five: bool) -> None:
+def _check_chip(chip: str, order: str, timing: object, five: bool) -> None:
     if not (_is_order(order) and five == (len(order) == 5) and hasattr(timing, "t0h")):
         raise TypeError(
             f"{chip} is not a complete chip. Use a class such as WS2812B, or a subclass that sets"
@@ -48,7 +32,7 @@ def _check_chip(chip: str, order: "Any", timing: object, five: bool) -> None:
         )
 
 
-def _check_pin_and_count(chip: str, pin: object, n: "Any") -> int:
+def _check_pin_and_count(chip: str, pin: object, n: int) -> int:
     if not is_whole(n) and is_whole(pin):
         raise TypeError(f"The pin comes first, then the count: {chip}(board.D12, {pin}).")
     if pin is None or isinstance(pin, (int, str)):
@@ -66,7 +50,7 @@ def _is_order(order: object) -> bool:
     return isinstance(order, str) and "".join(sorted(order.upper())) in ("BGR", "BGRW", "BCGRW")
 
 
-def check_order(chip: str, own: str, given: object, bpp: "Any") -> str:
+def check_order(chip: str, own: str, given: object, bpp: object) -> str:
     """Return the order in capitals."""
     order = given
     if isinstance(given, tuple):  # as early versions of neopixel spelled their constants

@@ -2,10 +2,6 @@
 # SPDX-License-Identifier: MIT
 """The small checks that several features share."""
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
 
 def number(name: str, value: object, example: str) -> float:
     """Return a setting as a float. NumPy's numbers pass; text and True do not."""
@@ -19,9 +15,9 @@ def is_whole(value: object) -> bool:
     return (isinstance(value, int) or hasattr(value, "__index__")) and not isinstance(value, bool)
 
 
-def whole(name: str, value: "Any", lowest: int, highest: int) -> int:
-    if is_whole(value) and lowest <= value <= highest:
-        return int(value)
+def whole(name: str, value: object, lowest: int, highest: int) -> int:
+    if is_whole(value) and lowest <= value <= highest:  # type: ignore[operator]
+        return int(value)  # type: ignore[call-overload,no-any-return]
     raise (ValueError if is_whole(value) else TypeError)(
         f"{name} must be a whole number from {lowest} to {highest}, not {value!r}."
     )
@@ -32,6 +28,16 @@ def channels_in(size: int, n: int, bpp: int) -> int:
     if size % n or not 3 <= size // n <= bpp:
         raise ValueError(f"load() needs {n * bpp} bytes for {n} pixels of {bpp}, but got {size}.")
     return size // n
+
+
+def check_limit(limit: object, idle: float, pixels: int) -> float:
+    allowed = number("max_current", limit, "500 (mA)")
+    if not allowed >= idle:  # written so that NaN fails too
+        why = f"these {pixels} pixels draw {idle:g} mA even when dark, so {limit!r} can't be kept"
+        if not pixels:  # a new Supply
+            why = f"can't be {limit!r}"
+        raise ValueError(f"max_current is in mA, and {why}. For 2 amps, write 2000.")
+    return allowed
 
 
 def reason(error: BaseException) -> str:

@@ -2,18 +2,38 @@
 # SPDX-License-Identifier: MIT
 """Where each public name that is no chip lives. A chip's module is its name in lower case."""
 
-MODULES = {
-    "Correction": "light.correction",
-    "DMAOutput": "outputs.dma",
-    "Join": "views.join",
-    "Matrix": "views.matrix",
-    "MultiLED": "strip",
-    "NativeOutput": "outputs.native",
-    "PIOOutput": "outputs.pio",
-    "Receiver": "net.receiver",
-    "SPIOutput": "outputs.spi",
-    "Section": "views.section",
-    "Supply": "light.supply",
-    "Timing": "spec",
-    "VirtualStrip": "outputs.virtual",
-}
+PASSING = True
+
+
+# As text, because a board would keep each word of a dict for good.
+HOMES = """
+Correction light.correction
+DMAOutput outputs.dma
+Join views.join
+Matrix views.matrix
+MultiLED chips
+NativeOutput outputs
+PIOOutput outputs.pio
+Receiver net.receiver
+SPIOutput outputs.spi
+Section views.section
+Supply light.supply
+Timing own_timing
+VirtualStrip outputs.virtual
+"""
+
+
+def find(name: str) -> object:
+    is_module = name in ("neopixel", "rpi_ws281x")
+    path = name if is_module else "chips." + name.lower()
+    at = HOMES.find("\n" + name + " ")
+    if at >= 0:
+        path = HOMES[at + len(name) + 2 : HOMES.index("\n", at + 1)]
+    try:
+        module = __import__("adafruit_multiled." + path, None, None, "_")
+        return module if is_module else getattr(module, name)
+    except (ImportError, AttributeError) as error:
+        failure = error
+    from .names import explain
+
+    return explain(name, path, failure, HOMES.split()[::2])

@@ -1,55 +1,48 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Finding a public name that the quick way, as a chip in ``chips``, did not."""
+"""The names that are not where `homes` says: those that are wrong, left out, or fail to load."""
 
 import os
 
-from .homes import MODULES
-from .runtime import twin
+from .timing import ON_CPYTHON
+
+if ON_CPYTHON:
+    from .on_cpython.names import answer, check
+else:
+    from .on_board.names import answer, check
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .chips import MultiLED
 
 
-def _module(path: str) -> object:
-    return __import__("adafruit_multiled." + path, None, None, "_")
+_PACKAGE = __file__.replace("\\", "/").rsplit("/", 1)[0]
 
 
-def _modules_in(folder: str) -> "list[str]":
-    """Tells a file that is missing from one that fails: a board's ImportError doesn't."""
-    package = __file__.replace("\\", "/").rsplit("/", 1)[0]
-    try:
-        files = os.listdir(package + "/" + folder if folder else package)
-    except OSError:
-        return []
-    return [file.split(".")[0] for file in files if file.endswith("py") and file[0] not in "._"]
+def _exists(path: str) -> bool:
+    for ending in (".py", ".mpy"):
+        try:
+            return bool(os.stat(_PACKAGE + "/" + path.replace(".", "/") + ending))
+        except OSError:
+            pass
+    return False
 
 
-def chips() -> "dict[str, Any]":
+def chips() -> "dict[str, type[MultiLED]]":
     """Every chip class, by name."""
-    modules = [(file, _module("chips." + file)) for file in _modules_in("chips")]
-    return {
-        name: getattr(module, name)
-        for file, module in modules
-        for name in dir(module)
-        if name.lower() == file
-    }
+    found = {}
+    for entry in os.listdir(_PACKAGE + "/chips"):
+        if entry[0] in "._" or not entry.endswith("py"):
+            continue
+        file = entry.split(".")[0]
+        module = __import__("adafruit_multiled.chips." + file, None, None, "_")
+        found.update({name: getattr(module, name) for name in dir(module) if name.lower() == file})
+    return found
 
 
-def look_up(name: str) -> object:
-    twin("unknown").check(name)
-    path = MODULES.get(name, "chips." + name.lower())
-    if name in ("neopixel", "rpi_ws281x"):
-        path = name
-    folder, file = ([""] + path.split("."))[-2:]
-    try:
-        module = _module(path)
-        if path == name:
-            return module
-        if hasattr(module, name):
-            return getattr(module, name)
-    except ImportError:
-        if file in _modules_in(folder):
-            raise  # it is there, and the user should see why it fails
-    return twin("unknown").answer(name, MODULES, chips)
+def explain(name: str, path: str, error: Exception, others: "list[str]") -> object:
+    check(name)
+    # A board's ImportError doesn't tell a file that is missing from one that fails.
+    if isinstance(error, ImportError) and _exists(path):
+        raise error
+    return answer(name, others, chips)

@@ -5,13 +5,13 @@
 Change ``import neopixel`` to ``from adafruit_multiled import neopixel``.
 """
 
+from .chips import MultiLED
 from .chips.sk6812rgbw import SK6812RGBW
 from .chips.ws2812b import WS2812B
-from .strip import MultiLED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from . import contracts as c
 
 RGB = "RGB"
 GRB = "GRB"
@@ -29,16 +29,16 @@ class NeoPixel(MultiLED):
 
     def __init__(
         self,
-        pin: "Any",
+        pin: "c.Target",
         n: int,
         *,
         bpp: int = 3,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "Any" = None,
+        pixel_order: "c.Order | None" = None,
         strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
+        max_current: "c.MaxCurrent" = None,
+        correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
         order = pixel_order or (GRB if bpp == 3 else GRBW)
@@ -62,8 +62,6 @@ class NeoPixel(MultiLED):
 
     def deinit(self) -> None:
         """Blank the strip and free the pin."""
-        try:
-            if self.auto_write and self._send:  # the original sends two black frames then
-                self.fill(0)
-        finally:
-            super().deinit()
+        if self.auto_write and self._write:  # the original sends two black frames then
+            self.fill(0)
+        super().deinit()

@@ -15,12 +15,12 @@ from types import SimpleNamespace
 from typing import Any
 
 from .checks import whole
+from .chips import MultiLED
 from .chips.sk6812rgbw import SK6812RGBW
 from .chips.ws2811_400 import WS2811_400
 from .chips.ws2812b import WS2812B
-from .on_cpython.levels import dimming_table
-from .spec import Timing
-from .strip import MultiLED
+from .on_cpython.power import dimming_table
+from .timing import Timing
 
 _SHIFTS = {"W": 24, "R": 16, "G": 8, "B": 0}
 
@@ -100,7 +100,7 @@ def _table(gamma: Any) -> bytes:
 class _Strip(MultiLED):
     def release(self) -> None:
         """Free the pin, and leave the LEDs as they are."""
-        self._turns.take(self._free)
+        self._free()
 
 
 # The original lets a program begin strip after strip on one pin, and has no way to end one.

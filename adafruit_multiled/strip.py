@@ -1,209 +1,117 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""MultiLED, the PixelBuf subclass under every chip: it wires a Spec, the light and an output."""
+"""What a strip does once it is made: the PixelBuf subclass under MultiLED."""
 
-from .outputs.native import open_usual
-from .runtime import twin
-from .spec import Spec
+from .timing import ON_CPYTHON, forget
+
+if ON_CPYTHON:
+    from .on_cpython.strip import PixelBuf, with_turns
+else:
+    from adafruit_pixelbuf import PixelBuf
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-    from . import on_cpython as core
-else:
-    core = twin()
+    from . import contracts as c
 
 
-class MultiLED(core.PixelBuf):
-    """A strip of single-wire LEDs, and the base of every chip class.
-
-    Index and slice it like a list of colours. A colour is ``(red, green, blue)``,
-    ``(red, green, blue, white)`` or ``0xRRGGBB``. Nothing is sent until the first change or
-    ``show()``.
-
-    :param pin: the data pin, an SPI bus, or one of the library's outputs.
-    :param int n: the number of pixels, 1 to 100,000.
-    :param float brightness: 0.0 to 1.0.
-    :param bool auto_write: send a frame after every change. If false, call ``show()``.
-    :param str pixel_order: the order of the colours on the wire, if not the chip's own.
-    :param int bpp: as in ``neopixel``. If given, it must be the chip's number of channels.
-    :param bool strict: refuse any output that is not in spec.
-    :param max_current: dim any frame that would draw more than this many mA, or a `Supply`.
-    :param Correction correction: gamma, balance, white extraction and dithering.
-    :param bool background: prefer an output whose ``show()`` returns while the frame goes out.
-    """
-
-    order: str = ""
-    """The order of the channels on the wire, such as ``"GRB"``."""
-    timing: "Any" = None
-    """The datasheet's `Timing`."""
-    channel_current: float = 20
-    """What one channel draws at full, in mA. 20 is assumed where a chip gives none."""
-    idle_current: float = 1
-    """What a dark pixel draws, in mA. 1 is assumed where a chip gives none."""
-
-    # What only some strips have. A default on the class costs a strip no memory.
-    _lay_out: "Any" = None  # for five channels: the size and order to give to PixelBuf
-    _light: "Any" = None
-
-    def __init__(
-        self,
-        pin: "Any",
-        n: int,
-        *,
-        brightness: float = 1.0,
-        auto_write: bool = True,
-        pixel_order: "Any" = None,
-        bpp: "int | None" = None,
-        strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
-        background: bool = False,
-    ) -> None:
-        own = self.order
-        order = own if pixel_order is None else pixel_order
-        # The usual arguments pass here. Only the others make a board load the full check.
-        if not (
-            type(n) is int
-            and 0 < n <= 100_000
-            and pin is not None
-            and not isinstance(pin, (int, str))
-            and isinstance(order, str)
-            and isinstance(own, str)
-            and sorted(order) == sorted(own)
-            and "".join(sorted(order)) in ("BGR", "BGRW")
-            and not self._lay_out
-            and bpp in (None, len(own))
-            and hasattr(self.timing, "t0h")
-        ):
-            from .arguments import check_strip
-
-            n, order = check_strip(type(self), own, self.timing, self._lay_out, pin, n, order, bpp)
-        self.pin = pin
-        spec = Spec(self.timing, n, order, bool(background), self._describe)
-        spec.label = (type(self), own, self.channel_current, self.idle_current)
-        if self._lay_out:
-            n, order = self._lay_out(n, spec.order)
-        super().__init__(n, byteorder=order, brightness=brightness, auto_write=False)
-        output = open_usual(pin, spec, strict)
-        if not output:
-            from .outputs.choice import open_output
-
-            output = open_output(pin, spec, strict)
-        self._output: Any = output
-        self._send: Any = output._write
-        try:
-            if correction is not None or spec.size != spec.n * len(own) or spec.reserves_ff:
-                self.correction = correction
-            if max_current is not None:
-                self.max_current = max_current
-        except BaseException:
-            output._deinit()
-            raise
-        self.auto_write = auto_write
-
-    def _describe(self, spec: Spec) -> None:
-        """Where a chip adds its framing and options."""
+class Strip(PixelBuf):
+    # Types are comments here, because a SAMD21 can only just compile this file.
+    timing: "c.Timing" = None  # type: ignore[assignment]
+    _write = None  # type: c.Send | None
+    _wire = None  # type: c.Wire | None
+    _output = None  # type: c.Output | None
+    _loader = None  # type: c.Loader | None
+    _tone = None  # type: c.Render | None
+    _correction = None  # type: c.Correction | None
+    _limiter = None  # type: c.Limit | None
+    _sent = None  # type: bytearray | None
 
     def _transmit(self, frame: bytearray) -> None:
-        if not self._send:
+        write, tone = self._write, self._tone
+        if not write:
             raise RuntimeError("deinit() was called on this strip. Make a new one.")
-        self._send(frame)
+        if tone:
+            frame = tone(frame, True)
+        self._sent = frame
+        limiter = self._limiter
+        if limiter:
+            limiter.send(frame)
+        else:
+            write(frame)
 
-    @core.in_turn
-    def _add_light(self) -> None:
-        if not self._light:
-            from .light.pipeline import Light
-
-            self._light = Light(self, super().show, self._output)
-            self._send = self._send and self._light.send
-
-    @core.in_turn
     def wait(self) -> None:
         """Return when the last frame has latched."""
-        if self._send:
-            self._output._wait()
+        if self._write and self._wire:
+            self._wire.wait()
+        elif self._write:
+            __import__("microcontroller").delay_us(self.timing.reset_us)
 
-    def write(self) -> None:
-        """The name that old programs use for ``show()``."""
-        self.show()
-
-    def load(self, data: "Any") -> None:
-        """Set every pixel from bytes in R, G, B(, W) order, whatever the order on the wire.
-
-        Grey stays on the colour LEDs, and three channels on an RGBW strip leave white off.
-        On CPython, `data` may also be a NumPy array or a Pillow image, read row by row.
-        """
-        twin("loading").load(self, data)
-
-    @property
-    def n(self) -> int:
-        """The number of pixels."""
-        return len(self)
+    def load(self, data: "c.Frame") -> None:
+        """Set every pixel from R, G, B(, W) bytes, an array, a `Canvas` or a Pillow image."""
+        if not self._loader:
+            if ON_CPYTHON:
+                from .on_cpython.load import load
+            else:
+                from .on_board.load import load
+            self._loader = load
+        self._loader(self, data)
 
     @property
-    def output(self) -> "Any":
-        """The route to the wire. Print it for its pulses, or read its ``verdict``."""
+    def output(self) -> "c.Output":
+        """The route to the wire. Print it, or read its ``verdict``."""
+        if not self._output:
+            from .outputs import NativeOutput
+
+            output = NativeOutput(self.pin)
+            output._adopt(self.timing, self._held)
+            self._output = output
         return self._output
 
     @property
-    def estimated_current(self) -> "Any":
-        """The mA that the frame `show` would send now will draw. An estimate, not a reading."""
-        if not self._light:
-            self._add_light()
-        return self._light.estimate((self.channel_current, self.idle_current))
+    def estimated_current(self) -> float:
+        """The mA that the next frame will draw. An estimate, not a reading."""
+        from .light.pipeline import estimate
+
+        return estimate(self)
 
     @property
-    def max_current(self) -> "Any":
-        """The most that a frame may draw, in mA; a `Supply`; or ``None`` for no limit."""
-        return self._light and self._light.limit
+    def max_current(self) -> "c.MaxCurrent":
+        """The most that a frame may draw, in mA; a `Supply`; or ``None``."""
+        return self._limiter.limit if self._limiter else None
 
     @max_current.setter
-    def max_current(self, limit: "Any") -> None:
-        self._add_light()
-        self._light.set_limit(limit, (self.channel_current, self.idle_current))
-        if self.auto_write:
-            self.show()
+    def max_current(self, value: "c.MaxCurrent") -> None:
+        from .limit import apply
+
+        apply(self, value)
 
     @property
-    def correction(self) -> "Any":
+    def correction(self) -> "c.Correction | None":
         """The `Correction` applied to every frame, or ``None``."""
-        return self._light and self._light.correction
+        return self._correction
 
     @correction.setter
-    def correction(self, correction: "Any") -> None:
-        self._add_light()
-        self._light.set_correction(correction)
-        if self.auto_write:
-            self.show()
+    def correction(self, value: "c.Correction | None") -> None:
+        from .light.toning import apply
 
-    @core.last_turn
+        apply(self, value)
+        forget()
+
     def deinit(self) -> None:
-        """Blank the strip, let that latch, and free the pin. A second call does nothing."""
-        try:
-            if self._send:
-                self.fill(0)
-                if not self.auto_write:
-                    self.show()
-        finally:
-            self._free()
+        """Blank the strip and free the pin. If that fails, it can be called again."""
+        if self._write:
+            self.fill(0)
+            if not self.auto_write:
+                self.show()
+        self._free()
 
-    @core.after_turn
     def _free(self) -> None:
-        if self._send:
-            self._send = None
-            try:
-                self._output._deinit()
-            finally:
-                if self._light:
-                    self._light.stop()
+        Strip.wait(self)
+        self._write = None
+        while self._held:
+            self._held[-1].deinit()
+            self._held.pop()
 
-    def __enter__(self) -> "Any":
-        return self
 
-    def __exit__(self, *exception: object) -> None:
-        self.deinit()
-
-    def __repr__(self) -> str:
-        return repr(list(self))
+if ON_CPYTHON:
+    with_turns(Strip)

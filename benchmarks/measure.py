@@ -7,7 +7,7 @@ import time
 from statistics import median
 from typing import Any, Callable, Optional
 
-from adafruit_multiled.tools.chip_facts import columns
+from adafruit_multiled.tools.chips.facts import columns
 
 Work = Callable[[], object]
 OPTIONS = {"brightness": 0.5, "auto_write": False}

@@ -7,19 +7,23 @@ import microcontroller
 import neopixel_write
 import pytest
 
-from adafruit_multiled.on_board import rp2_room
+from adafruit_multiled.on_board import pins
 
 pytest.register_assert_rewrite("support")
 
-# They need a UF2, which `make firmware` asks for.
-collect_ignore = [] if os.environ.get("MULTILED_UF2") else ["firmware"]
+from support import firmware  # noqa: E402
+
+# They need a UF2, which `make firmware` asks for. Each folder is for one kind.
+collect_ignore = ["firmware"]
+if os.environ.get("MULTILED_UF2"):
+    collect_ignore = [f"firmware/{kind}" for kind in firmware.KINDS if kind != firmware.kind()]
 
 
 @pytest.fixture(autouse=True)
 def fresh_stubs():
     for record in (
         digitalio.held,
-        rp2_room.reservations,
+        pins.reservations,
         microcontroller.delays,
         neopixel_write.frames,
         neopixel_write.buffers,

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: MIT
 """The structure: imports run one way, and the twins match."""
 
-import ast
 import inspect
 import re
 import subprocess
@@ -20,23 +19,22 @@ from support.programs import ROOT, environment, on_board, run, succeed
 from support.strips import chip
 
 import adafruit_multiled
-from adafruit_multiled.tools.imports import PACKAGE, all_modules, imports_of, source_of
+from adafruit_multiled.tools.install.imports import PACKAGE, all_modules, imports_of, source_of
 from docs.tools.stub import stub
 
 LAYERS = [
-    "spec arguments checks homes",
+    "timing own_timing spec verdict ports pieces arguments checks",
     "waveforms",
     "on_board on_cpython",
-    "runtime",
-    "light outputs",
+    "limit light outputs usual samd21 samd21_spi",
     "strip",
     "chips",
-    "views net neopixel rpi_ws281x identify",
+    "views drawing net shows neopixel rpi_ws281x identify",
+    "homes names",
     "tools",
-    "__init__ __main__ names",
+    "__init__ __main__",
 ]
-TWINS = ("on_board", "on_cpython")
-GRAPH = {module: {each.module for each in imports_of(module, TWINS)} for module in all_modules()}
+GRAPH = {module: {each.module for each in imports_of(module)} for module in all_modules()}
 
 
 def layer_of(module):
@@ -45,7 +43,7 @@ def layer_of(module):
 
 
 def test_no_import_runs_upward():
-    assert "on_cpython/tone" in GRAPH["light/correction"] and "outputs/choice" in GRAPH["strip"]
+    assert {"on_cpython/power", "on_board/power"} <= GRAPH["light/power"]
     for module, imported in GRAPH.items():
         for other in imported:
             assert other in GRAPH and layer_of(other) <= layer_of(module), (module, other)
@@ -61,26 +59,8 @@ def test_no_import_hides_from_these_tests():
         assert not re.search(r"(?m)^\s*(from|import) adafruit_multiled", source_of(module)), module
 
 
-def test_only_the_runtime_asks_which_python_this_is():
-    assert [module for module in GRAPH if "sys.implementation" in source_of(module)] == ["runtime"]
-
-
-def test_both_twins_have_every_name_that_is_asked_of_them():
-    def defined_in(module):
-        names = set()
-        for node in ast.walk(ast.parse(source_of(module))):
-            names |= {getattr(node, field, None) for field in ("name", "asname", "id")}
-        return names
-
-    asked = set()
-    for source in map(source_of, GRAPH):
-        asked |= set(re.findall(r'twin\("?(\w*)"?\)\.(\w+)', source))
-        for alias, module in re.findall(r'(\w+) = twin\("?(\w*)"?\)\n', source):
-            asked |= {(module, name) for name in re.findall(rf"\b{alias}\.(\w+)", source)}
-    assert {("", "Line"), ("levels", "Scaler")} <= asked
-    for module, name in asked:
-        for twin in TWINS:
-            assert name in defined_in(f"{twin}/{module or '__init__'}"), (twin, module, name)
+def test_one_file_asks_which_python_this_is():
+    assert [module for module in GRAPH if "sys.implementation" in source_of(module)] == ["timing"]
 
 
 def test_editors_and_dir_see_the_same_names():

@@ -2,28 +2,27 @@
 # SPDX-License-Identifier: MIT
 """The base of the chips with a second data input."""
 
-from ..spec import Spec
-from ..strip import MultiLED
+from . import MultiLED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
 
 
 class BackupLine(MultiLED):
     def __init__(
         self,
-        pin: "Any",
+        pin: "c.Target",
         n: int,
         *,
-        backup_pin: "Any" = None,
+        backup_pin: "c.Pin | None" = None,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "Any" = None,
+        pixel_order: "c.Order | None" = None,
         bpp: "int | None" = None,
         strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
+        max_current: "c.MaxCurrent" = None,
+        correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
         self._backup_pin = backup_pin
@@ -40,5 +39,5 @@ class BackupLine(MultiLED):
             background=background,
         )
 
-    def _describe(self, spec: Spec) -> None:
-        spec.backup_pin = self._backup_pin
+    def _features(self) -> "c.Features":
+        return {} if self._backup_pin is None else {"backup_pin": self._backup_pin}

@@ -3,28 +3,27 @@
 """The base of the chips whose frame ends with a gain for each channel."""
 
 from ..checks import whole
-from ..spec import Spec
-from ..strip import MultiLED
+from . import MultiLED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
 
 
 class Gain(MultiLED):
     def __init__(
         self,
-        pin: "Any",
+        pin: "c.Target",
         n: int,
         *,
         gain: int = 0,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "Any" = None,
+        pixel_order: "c.Order | None" = None,
         bpp: "int | None" = None,
         strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
+        max_current: "c.MaxCurrent" = None,
+        correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
         self._set_gain(gain)
@@ -44,7 +43,7 @@ class Gain(MultiLED):
     def _set_gain(self, gain: int) -> None:
         self._gain = whole("gain", gain, 0, 15)
 
-    def _describe(self, spec: Spec) -> None:
+    def _features(self) -> "c.Features":
         # Four nibbles. A chip with three channels has a spare one first.
         both = self._gain * 0x11
-        spec.trailer = bytes((both if len(spec.order) == 4 else self._gain, both))
+        return {"trailer": bytes((both if len(self.order) == 4 else self._gain, both))}

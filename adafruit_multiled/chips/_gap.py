@@ -2,36 +2,36 @@
 # SPDX-License-Identifier: MIT
 """The base of the chips whose sheet lists a wait between pixels."""
 
-from ..spec import Spec
-from ._backup import BackupLine
+from . import MultiLED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
 
 
-class PixelGap(BackupLine):
+class PixelGap(MultiLED):
     def __init__(
         self,
-        pin: "Any",
+        pin: "c.Target",
         n: int,
         *,
         pixel_gap: bool = False,
-        backup_pin: "Any" = None,
+        backup_pin: "c.Pin | None" = None,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "Any" = None,
+        pixel_order: "c.Order | None" = None,
         bpp: "int | None" = None,
         strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
+        max_current: "c.MaxCurrent" = None,
+        correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
-        self._gap_us = 12 if pixel_gap else 0
+        self._options: "c.Features" = {"gap_us": 12} if pixel_gap else {}
+        if backup_pin is not None:
+            self._options["backup_pin"] = backup_pin
         super().__init__(
             pin,
             n,
-            backup_pin=backup_pin,
             brightness=brightness,
             auto_write=auto_write,
             pixel_order=pixel_order,
@@ -42,6 +42,5 @@ class PixelGap(BackupLine):
             background=background,
         )
 
-    def _describe(self, spec: Spec) -> None:
-        super()._describe(spec)
-        spec.gap_us = self._gap_us
+    def _features(self) -> "c.Features":
+        return self._options.copy()

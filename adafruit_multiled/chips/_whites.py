@@ -3,13 +3,13 @@
 """What the chips with warm and cold white add."""
 
 from ..checks import number
-from ..runtime import twin
+from ..timing import ON_CPYTHON
+from . import MultiLED
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from ..on_cpython.five import FiveChannels
+if ON_CPYTHON:
+    from ..on_cpython.five_channels import FiveChannels
 else:
-    FiveChannels = twin("five").FiveChannels
+    from ..on_board.five_channels import FiveChannels
 
 
 class TwoWhites(FiveChannels):
@@ -17,6 +17,8 @@ class TwoWhites(FiveChannels):
 
     white_kelvin: "tuple[float, float]" = (2700, 6500)
     """The temperatures of the warm and the cold LED. Set your strip's in a subclass."""
+
+    _transmit_levels = MultiLED._transmit  # a board's super() doesn't reach a sibling base
 
     def white(self, kelvin: float, level: int = 255) -> "tuple[int, int, int, int, int]":
         """The colour of white light at this temperature, whose two whites add up to `level`."""

@@ -1,9 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
-from ..strip import MultiLED
+from ..timing import Timing
+from . import MultiLED
 from ._whites import TwoWhites
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class FW1906(TwoWhites, MultiLED):
@@ -19,5 +23,5 @@ class FW1906(TwoWhites, MultiLED):
     channel_current = 18
     _facts = ("not given", "transcription, partly assumed", "transcription; idle assumed")
 
-    def _describe(self, spec: Spec) -> None:
-        spec.order += "-"
+    def _features(self) -> "c.Features":
+        return {"spare": "-"}

@@ -2,9 +2,13 @@
 # SPDX-License-Identifier: MIT
 
 from ..checks import whole
-from ..spec import Spec, Timing
+from ..timing import Timing
 from ._gain import Gain
 from ._whites import TwoWhites
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class SM16825E(TwoWhites, Gain):
@@ -30,8 +34,8 @@ class SM16825E(TwoWhites, Gain):
         if self._gain:  # a line on or just above the four points that are known
             self.channel_current = min(10.2 + 10.1 * self._gain, 310)
 
-    def _describe(self, spec: Spec) -> None:
-        spec.channel_bytes = 2
+    def _features(self) -> "c.Features":
         # Five gains, two bits for "not on standby", and five ones.
         bits = f"{self._gain:05b}" * 5 + "0011111"
-        spec.trailer = bytes([int(bits[at : at + 8], 2) for at in range(0, 32, 8)])
+        trailer = bytes([int(bits[at : at + 8], 2) for at in range(0, 32, 8)])
+        return {"channel_bytes": 2, "trailer": trailer}

@@ -1,14 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..checks import number
-from ..spec import Spec, Timing
-from ..strip import MultiLED
+from ..timing import Timing
+from . import MultiLED
 from ._titan import TM_IDLE_HIGH
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
 
 
 class TM1814(MultiLED):
@@ -30,22 +29,26 @@ class TM1814(MultiLED):
 
     def __init__(
         self,
-        pin: "Any",
+        pin: "c.Target",
         n: int,
         *,
         drive_current: float = 6.5,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "Any" = None,
+        pixel_order: "c.Order | None" = None,
         bpp: "int | None" = None,
         strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
+        max_current: "c.MaxCurrent" = None,
+        correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
-        milliamps = number("drive_current", drive_current, "6.5 (mA)")
-        if not 6.5 <= milliamps <= 38:
-            raise ValueError(f"drive_current must be from 6.5 to 38 mA, not {drive_current}.")
+        milliamps = drive_current
+        if not (type(milliamps) in (int, float) and 6.5 <= milliamps <= 38):
+            from ..checks import number
+
+            milliamps = number("drive_current", drive_current, "6.5 (mA)")
+            if not 6.5 <= milliamps <= 38:
+                raise ValueError(f"drive_current must be from 6.5 to 38 mA, not {drive_current}.")
         self._code = int((milliamps - 6.5) * 2)
         self.channel_current = 6.5 + self._code / 2
         super().__init__(
@@ -61,5 +64,5 @@ class TM1814(MultiLED):
             background=background,
         )
 
-    def _describe(self, spec: Spec) -> None:
-        spec.header = bytes([self._code] * 4 + [self._code ^ 0xFF] * 4)
+    def _features(self) -> "c.Features":
+        return {"header": bytes([self._code] * 4 + [self._code ^ 0xFF] * 4)}

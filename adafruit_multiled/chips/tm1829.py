@@ -1,8 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
-from ..strip import MultiLED
+from ..timing import Timing
+from . import MultiLED
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class TM1829(MultiLED):
@@ -24,5 +28,5 @@ class TM1829(MultiLED):
     channel_current = 41
     _facts = ("6-24 V", "transcription", "transcription; idle assumed")
 
-    def _describe(self, spec: Spec) -> None:
-        spec.reserves_ff = True  # it starts a command that changes the current
+    def _features(self) -> "c.Features":
+        return {"reserves_ff": True}  # it starts a command that changes the current

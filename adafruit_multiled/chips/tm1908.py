@@ -2,12 +2,12 @@
 # SPDX-License-Identifier: MIT
 
 from ..checks import whole
-from ..spec import Spec, Timing
+from ..timing import Timing
 from ._backup import BackupLine
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
 
 
 class TM1908(BackupLine):
@@ -28,18 +28,18 @@ class TM1908(BackupLine):
 
     def __init__(
         self,
-        pin: "Any",
+        pin: "c.Target",
         n: int,
         *,
         gain: int = 0,
-        backup_pin: "Any" = None,
+        backup_pin: "c.Pin | None" = None,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "Any" = None,
+        pixel_order: "c.Order | None" = None,
         bpp: "int | None" = None,
         strict: bool = False,
-        max_current: "Any" = None,
-        correction: "Any" = None,
+        max_current: "c.MaxCurrent" = None,
+        correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
         self._gain = whole("gain", gain, 0, 127)
@@ -59,7 +59,8 @@ class TM1908(BackupLine):
             background=background,
         )
 
-    def _describe(self, spec: Spec) -> None:
-        super()._describe(spec)
-        spec.header = b"\xff\xff\xff\x00\x00\x00" + bytes([self._gain] * 3)
-        spec.backup_after = len(spec.header)
+    def _features(self) -> "c.Features":
+        features = super()._features()
+        features["header"] = b"\xff\xff\xff\x00\x00\x00" + bytes([self._gain] * 3)
+        features["backup_after"] = len(features["header"])
+        return features

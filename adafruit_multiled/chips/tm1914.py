@@ -1,9 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
+from ..timing import Timing
 from ._backup import BackupLine
 from ._titan import TM_IDLE_HIGH
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class TM1914(BackupLine):
@@ -17,6 +21,7 @@ class TM1914(BackupLine):
     channel_current = 18
     _facts = ("6-24 V", "transcription, partly assumed", "transcription; idle assumed")
 
-    def _describe(self, spec: Spec) -> None:
-        super()._describe(spec)
-        spec.header = b"\xff\xff\xff\x00\x00\x00"
+    def _features(self) -> "c.Features":
+        features = super()._features()
+        features["header"] = b"\xff\xff\xff\x00\x00\x00"
+        return features

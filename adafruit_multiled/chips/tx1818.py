@@ -1,8 +1,8 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Timing
-from ..strip import MultiLED
+from ..timing import Timing
+from . import MultiLED
 from ._narrow import NARROW_QUICK
 
 

@@ -1,9 +1,13 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
-from ..strip import MultiLED
+from ..timing import Timing
+from . import MultiLED
 from ._ucs import UCS
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class UCS8903(MultiLED):
@@ -17,5 +21,5 @@ class UCS8903(MultiLED):
     channel_current = 18
     _facts = ("outputs up to 24 V", "transcription, partly assumed", "transcription; idle assumed")
 
-    def _describe(self, spec: Spec) -> None:
-        spec.channel_bytes = 2
+    def _features(self) -> "c.Features":
+        return {"channel_bytes": 2}

@@ -1,8 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
-from ..strip import MultiLED
+from ..timing import Timing
+from . import MultiLED
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class UCS8904(MultiLED):
@@ -15,5 +19,5 @@ class UCS8904(MultiLED):
     timing = Timing(t0h=(250, 550), t0l=(700, 1000), t1h=(650, 950), t1l=(300, 600), reset_us=1000)
     _facts = ("not given", "WLED, windows assumed", "assumed")
 
-    def _describe(self, spec: Spec) -> None:
-        spec.channel_bytes = 2
+    def _features(self) -> "c.Features":
+        return {"channel_bytes": 2}

@@ -1,8 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
+from ..timing import Timing
 from ._backup import BackupLine
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class WS2815B(BackupLine):
@@ -21,6 +25,7 @@ class WS2815B(BackupLine):
     idle_current = 2
     _facts = ("12 V", "transcription", "transcription")
 
-    def _describe(self, spec: Spec) -> None:
-        super()._describe(spec)
-        spec.in_series = True
+    def _features(self) -> "c.Features":
+        features = super()._features()
+        features["in_series"] = True
+        return features

@@ -1,8 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..spec import Spec, Timing
+from ..timing import Timing
 from ._backup import BackupLine
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
 
 
 class WS2816(BackupLine):
@@ -19,6 +23,7 @@ class WS2816(BackupLine):
     )
     _facts = ("not given", "transcription", "assumed")
 
-    def _describe(self, spec: Spec) -> None:
-        super()._describe(spec)
-        spec.channel_bytes = 2
+    def _features(self) -> "c.Features":
+        features = super()._features()
+        features["channel_bytes"] = 2
+        return features

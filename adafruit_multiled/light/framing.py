@@ -4,22 +4,26 @@
 
 from struct import pack_into
 
-from ..spec import Spec
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..contracts import Send
+    from ..spec import Spec
 
 
 class Framing:
-    def __init__(self, spec: Spec) -> None:
+    def __init__(self, spec: "Spec", write: "Send") -> None:
         size = spec.n * spec.pixel_bytes
+        self._write = write
         self._frame = bytearray(spec.header + bytes(size) + spec.trailer)
         self._format = f"{size}s"
         self._start = len(spec.header)
         self._capped = range(self._start, self._start + size * spec.reserves_ff, spec.pixel_bytes)
 
-    def apply(self, levels: bytearray) -> bytearray:
+    def write(self, levels: bytearray) -> None:
         frame = self._frame
         # Assigning to a slice would allocate.
         pack_into(self._format, frame, self._start, levels)
         for at in self._capped:
             if frame[at] == 0xFF:
                 frame[at] = 0xFE
-        return frame
+        self._write(frame)

@@ -1,212 +1,164 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""One current limit for several strips.
+"""One current limit for several strips, with one loop that does all their sending.
 
-No lock guards it, since a signal handler could interrupt the holder. A strip claims its current
-first and looks at the others' claims after, so two that race can only get too little.
+A frame, a new limit, and a strip that joins or leaves each only record their change, and ask for
+that loop. So it alone decides what is lit.
 """
 
-from struct import pack_into
+from ..checks import check_limit
+from ..limit import factor_for
+from ..timing import ON_CPYTHON
+from .member import FULL, STEP, Member, Picture
+from .metering import meter_of
 
-from .power import Meter, check_limit
+if ON_CPYTHON:
+    from ..on_cpython.supply import one_at_a_time
+else:
+    from ..on_board.supply import one_at_a_time
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Sequence
+
+    from ..contracts import Limited
 
 
-def _factor(room: float, demand: float) -> int:
-    """The most 256ths of `demand` that fit. The slack is for a board's 30-bit floats."""
-    if demand <= max(room, 0):
-        return 256
-    return max(int(256.0002 * room / demand), 0)
+def _fit(pictures: "list[Picture]", limit: float) -> int:
+    """The factor that keeps these within the limit, by the arithmetic of a plain limit."""
+    idle = demand = brighter = 0.0
+    wide = True
+    for picture in pictures:
+        idle += picture.meter.idle
+        demand += picture.demand
+        wide = wide and picture.meter.wide
+    if idle + demand <= limit:
+        return FULL
+    factor = factor_for(limit - idle, demand)
+    if wide:
+        return factor
+    factor -= factor % STEP
+    for picture in pictures:
+        brighter += picture.demand_at(factor + STEP)
+    return factor + STEP if idle + brighter <= limit else factor
 
 
 class Supply:
     """A current limit that strips share. Give it to each as its ``max_current``.
 
-    The frames last sent to all of them never add up to more than the limit, and all are dimmed by
-    one factor.
+    What is lit on all of them never adds up to more than the limit, and all are dimmed by one
+    factor.
 
-    :param float max_current: what the strips may draw together, in mA.
+    :param max_current: what the strips may draw together, in mA.
     """
 
     def __init__(self, max_current: float) -> None:
-        self._pool = _Pool()
+        self._members: "list[Member]" = []
+        self._round = 0
+        self._settle = one_at_a_time(self._send)
         self.max_current = max_current
 
     @property
     def max_current(self) -> float:
         """The limit in mA. Lowering it dims what is lit at once."""
-        return self._limit
+        return self._limit[0]
 
     @max_current.setter
     def max_current(self, limit: float) -> None:
-        self._pool.set_limit(limit)
-        self._limit = limit
-        for share in self._pool.shares[:]:
-            share.adapt()
+        allowed = self._check([], limit)
+        try:
+            self._limit = limit, allowed
+            self._settle()
+        except BaseException:
+            self._settle()  # Ctrl-C must not leave more lit than the limit says
+            raise
 
     @property
     def estimated_current(self) -> float:
         """The mA that the strips will draw together once all are shown. An estimate."""
-        looks = [(share, share.next_levels()) for share in self._pool.shares[:]]
-        demand = sum([share.draw_of(levels) for share, levels in looks])
-        factor = _factor(self._pool.budget(), demand)
-        return sum([share.meter.measure(share.scaled(levels, factor)) for share, levels in looks])
+        return self._estimate(self._active())
 
     def __repr__(self) -> str:
-        return f"Supply({self._limit!r})"
+        return f"Supply({self.max_current!r})"
 
-    def _share(self, meter: Meter, calls: "Any") -> "Share":
-        # A strip that is given its Supply again must not count twice. Its Spec tells it apart.
-        others = [other for other in self._pool.meters() if other.spec is not meter.spec]
-        _check(self._limit, others + [meter])
-        return Share(self._pool, meter, calls)
+    def _active(self) -> "list[Member]":
+        return [member for member in self._members[:] if member.is_active()]
+
+    def _check(self, strips: "Sequence[Limited]", limit: object) -> float:
+        """The limit must cover the idle draw, also that of `strips`, which want to join."""
+        meters = [meter_of(strip) for strip in strips]
+        meters += [each.picture.meter for each in self._active() if each.strip not in strips]
+        return check_limit(limit, sum([m.idle for m in meters]), sum([m.n for m in meters]))
+
+    def _admit(self, strip: "Limited") -> Member:
+        self._check([strip], self.max_current)
+        return Member(self, self._members, strip)
+
+    def _estimate(self, shown: "list[Member]", alone: bool = False) -> float:
+        """What `shown` would draw if they were shown now. It changes nothing that a send uses."""
+        others = [member for member in self._active() if member not in shown]
+        new = [Picture(member.picture.meter, member.look()) for member in shown]
+        old = [Picture(member.picture.meter, member.picture.frame(FULL)) for member in others]
+        limit = self._limit[1]
+        factor = _fit(new + old, limit)
+        if alone:
+            waited = self._without_others(shown[0], new[0], others, factor, limit)
+            factor = factor if waited is None else waited
+        return sum([picture.meter.estimate(picture.frame(factor)) for picture in new])
+
+    def _without_others(
+        self, mine: Member, picture: Picture, members: "list[Member]", factor: int, limit: float
+    ) -> "int | None":
+        """The factor for a strip that is shown alone, if the others can dim in their own time.
+
+        They can if they are shown in turn with it, and it gets at least half of its share.
+        """
+        room, must_dim = limit, False
+        for other in members:
+            if other is not mine:
+                room -= other.lit
+                must_dim = must_dim or other.factor > factor
+                is_coming = other.round > mine.round and not other.auto_write()
+                if other.is_due() or (other.factor > factor and not is_coming):
+                    return None
+        if not must_dim or mine.auto_write() or room < mine.lit:
+            return None
+        own = min(_fit([picture], room), factor)
+        return own if 2 * own >= factor else None
+
+    def _send(self) -> None:
+        members, limit = self._members, self._limit[1]
+        for member in members[:]:
+            if not member.is_active():
+                members.remove(member)
+        members = members[:]
+        for member in members:
+            member.take_up()
+        factor = _fit([member.picture for member in members], limit)
+        self._round += 1
+        waited = None
+        for member in members:
+            if member.alone and member.is_due():
+                waited = self._without_others(member, member.picture, members, factor, limit)
+                break
+        for member in members:
+            member.aim(factor if waited is None else waited, waited is not None, self._round)
+        # What gets dimmer; what was lit before it joined; and what gets brighter.
+        for stage in (0, 1, 2):
+            _send_stage(members, stage, 0)
+            most = 0.0
+            for member in members:
+                most += max(member.held, member.draw)
+            if most > limit and stage < 2:
+                for member in members:
+                    member.latch()
 
 
-def _check(limit: object, meters: "list[Meter]") -> float:
-    idle = sum([meter.idle for meter in meters])
-    return check_limit(limit, idle, sum([meter.spec.n for meter in meters]))
-
-
-class _Pool:
-    """The sums over all shares. Currents here leave out the idle draw."""
-
-    def __init__(self) -> None:
-        self.shares: "list[Share]" = []
-
-    def meters(self) -> "list[Meter]":
-        return [share.meter for share in self.shares[:]]
-
-    def set_limit(self, limit: object) -> None:
-        self._allowed = _check(limit, self.meters())
-
-    def budget(self) -> float:
-        return self._allowed - sum([share.meter.idle for share in self.shares[:]])
-
-    def others(self, mine: "Share") -> "list[Share]":
-        return [share for share in self.shares[:] if share is not mine]
-
-    def common_factor(self, mine: "Share", demand: float) -> int:
-        return _factor(self.budget(), demand + sum([share.demand for share in self.others(mine)]))
-
-    def room(self, mine: "Share") -> float:
-        return self.budget() - sum([share.held() for share in self.others(mine)])
-
-
-class Share:
-    """One strip's part of a Supply. It has the methods of a Limiter."""
-
-    def __init__(self, pool: _Pool, meter: Meter, calls: "Any") -> None:
-        self.meter = meter
-        self.next_levels, self._put_out, self._latch, source = calls
-        self._in_turn, self._auto_write = source.in_turn, source.auto_write
-        self._pool = pool
-        self._scaler = meter.scaler()
-        self._picture = bytearray(meter.spec.n * meter.spec.pixel_bytes)  # last sent, unlimited
-        self._format = f"{len(self._picture)}s"
-        self._sent_factor: "int | None" = None
-        self.demand = 0.0
-        self._lit = 0.0  # the last frame sent
-        self._lit_before = 0.0  # the one before, which stays lit until that has latched
-        self._claims: "list[list[float]]" = []  # frames on their way to the output
-
-    def start(self, replaced: "Any") -> "Share":
-        if isinstance(replaced, Share):
-            self.demand, self._lit, self._lit_before, self._sent_factor, picture = replaced.state()
-            self._picture[:] = picture
-        else:  # what it shows is unknown, and its pixels are the best guess
-            self.demand = self._lit = self.draw_of(self.next_levels())
-        self._pool.shares.append(self)
-        return self
-
-    def make_room(self) -> None:
-        """Even when dark this strip draws something, which the others may be using."""
-        for other in self._pool.others(self):
-            other.adapt()
-            other.settle()
-
-    def state(self) -> "Any":
-        return self.demand, self._lit, self._lit_before, self._sent_factor, self._picture
-
-    def stop(self) -> None:
-        if self in self._pool.shares:
-            self._pool.shares.remove(self)
-
-    def draw_of(self, levels: "Any") -> float:
-        return self.meter.milliamps(self.meter.total(levels)) - self.meter.idle
-
-    def scaled(self, levels: "Any", factor: int) -> "Any":
-        if factor == 256:
-            return levels
-        if self.meter.spec.channel_bytes > 1:
-            return self._scaler.wide(levels, factor << 6)
-        return self._scaler.narrow(levels, factor)
-
-    def held(self) -> float:
-        # In the order in which a frame passes through them, so that a racing one is seen.
-        return max([claim[0] for claim in self._claims[:]] + [self._lit, self._lit_before])
-
-    def will_hold(self) -> float:
-        return self._lit
-
-    def prepare(self) -> "Share":
-        self.demand = self.draw_of(self.next_levels())
-        return self
-
-    def rises(self) -> bool:
-        return self.demand * self._pool.common_factor(self, self.demand) / 256 > self._lit
-
-    def look(self, levels: "Any") -> "Any":
-        pool, demand = self._pool, self.draw_of(levels)
-        room = pool.budget() - sum([share.will_hold() for share in pool.others(self)])
-        return self.scaled(levels, self._within(room, demand, pool.common_factor(self, demand)))
-
-    def _within(self, room: float, demand: float, factor: int) -> int:
-        # Drawing no more than now is always allowed, also just after the limit was lowered.
-        return min(factor, _factor(max(room, self._lit if self._sent_factor else 0), demand))
-
-    def send(self, levels: "Any") -> None:
-        pool = self._pool
-        demand = self.demand = self.draw_of(levels)
-        factor = pool.common_factor(self, demand)
-        claim = [demand * factor / 256]
-        self._claims.append(claim)
-        try:
-            for other in pool.others(self):
-                if self._within(pool.room(self), demand, factor) == factor:
-                    break
-                other.settle()
-            factor = self._within(pool.room(self), demand, factor)
-            claim[0] = demand * factor / 256
-            if levels is not self._picture:
-                pack_into(self._format, self._picture, 0, levels)
-            self._put_out(self.scaled(levels, factor))
-            self._lit_before, self._lit, self._sent_factor = self._lit, claim[0], factor
-        except BaseException:
-            self._lit = self.held()  # either frame may be the one that is lit
-            raise
-        finally:
-            self._claims.remove(claim)
-
-    def latched(self) -> None:
-        self._lit_before = 0.0
-
-    def settle(self) -> None:
-        """Wait for a dimmer frame to latch, unless another thread is busy with this strip."""
-        if self._lit_before > self._lit:
-            self._in_turn(self._latch, False)
-
-    def adapt(self) -> None:
-        """Send the last picture again, if a new limit asks for that."""
-
-        def resend() -> None:
-            sent = self._sent_factor
-            if sent is None or not self.demand or self not in self._pool.shares:
-                return
-            factor = self._pool.common_factor(self, self.demand)
-            if factor < sent or (factor > sent and self._auto_write()):
-                self.send(self._picture)
-
-        self._in_turn(resend)
+def _send_stage(members: "list[Member]", stage: int, first: int) -> None:
+    for at in range(first, len(members)):
+        if members[at].stage == stage:
+            try:
+                members[at].send_picture()
+            except Exception:
+                _send_stage(members, stage, at + 1)  # one bad wire must not keep the others lit
+                raise

@@ -4,31 +4,38 @@
 
 from struct import pack_into
 
-from .canvas import since
+from ..views.feed import since
 from .universes import Universes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
+
+    from ..contracts import Address, Answer
 
 _START = b"Art-Net\x00"
 _POLL, _DMX, _SYNC = 0x20, 0x50, 0x52  # the high bytes of the opcodes
 _EXPIRY_MS = 2500
+_OVERTAKING_MS = 100
 
 
 class ArtNet:
     PORT = 6454
 
-    def __init__(self, universes: Universes, answer: "Any", own_address: "Any") -> None:
+    def __init__(
+        self, universes: Universes, answer: "Answer", own_address: "Callable[[str], bytes]"
+    ) -> None:
         self._universes = universes
         self._answer = answer
         self._own_address = own_address
         self._sequences = bytearray(universes.count)
         self._heard_at = [0] * universes.count
-        self._sender: "str | None" = None
+        self._was_late = bytearray(universes.count)
+        self._owners = [""] * universes.count  # the first sender keeps a universe
+        self._sender = ""  # of the last data that was used
         self._has_replied = False
 
-    def read(self, packet: memoryview, size: int, sender: "Any", now: int) -> bool:
+    def read(self, packet: memoryview, size: int, sender: "Address", now: int) -> bool:
         """Return whether the packet was of any use."""
         if size < 14 or bytes(packet[:8]) != _START or packet[8]:
             return False
@@ -40,12 +47,16 @@ class ArtNet:
         universe = packet[15] << 8 | packet[14]
         if packet[9] != _DMX or size < 18 or not self._universes.has(universe):
             return False
+        index = universe - self._universes.first
+        if sender[0] != self._owners[index]:
+            if self._owners[index] and since(now, self._heard_at[index]) < _EXPIRY_MS:
+                return False
+            self._owners[index], self._sequences[index] = sender[0], 0
+        if self._is_late(index, packet[12], now):
+            return False
         if sender[0] != self._sender:
             self._sender = sender[0]
-            self._sequences[:] = bytes(len(self._sequences))
             self._universes.stop_waiting()
-        if self._is_late(universe - self._universes.first, packet[12], now):
-            return False
         # Some senders round the length up, and not the data.
         length = min(packet[16] << 8 | packet[17], size - 18)
         return self._universes.put(universe, packet, 18, length, now)
@@ -54,9 +65,13 @@ class ArtNet:
         """Whether this packet was overtaken. 0 is no sequence, and a repeated number is allowed."""
         last = self._sequences[index]
         step = (sequence - last) % 255
-        has_order = sequence and last and since(now, self._heard_at[index]) < _EXPIRY_MS
+        has_order = sequence and last and since(now, self._heard_at[index]) < _OVERTAKING_MS
+        # WLED starts again after 15 if it also sends DDP. Two in a row are a new count too.
+        restarted = self._was_late[index] or (sequence <= 4 and 12 <= last <= 17)
         # LedFx has one count for all universes. With many, a step ahead can look like one back.
-        if has_order and step > 235 and self._universes.count < 118:
+        is_late = bool(has_order and step > 235 and self._universes.count < 118 and not restarted)
+        self._was_late[index] = is_late
+        if is_late:
             return True
         self._sequences[index], self._heard_at[index] = sequence, now
         return False

@@ -3,16 +3,19 @@
 """A strip as a node that a sequencer sends to."""
 
 from ..checks import number, whole
-from ..runtime import twin
-from ..views import check_pixels
-from .canvas import Canvas, since
+from ..timing import ON_CPYTHON
+from ..views.feed import Feed, since, ticks_ms
+from .assembly import Assembly
 from .endpoint import Endpoint, address_bytes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
+    from .universes import Universes
 
-_packets = twin("packets")
+# More than a socket's buffer holds. A board queues six at most, and reads them slowly.
+_PACKETS_A_POLL = 8192 if ON_CPYTHON else 64
+_LONGEST_PACKET = 65535 if ON_CPYTHON else 1472
 
 # The usual port, and the lowest and highest universe.
 _PROTOCOLS = {"ddp": (4048, 0, 0), "sacn": (5568, 1, 63999), "artnet": (6454, 0, 32767)}
@@ -30,14 +33,18 @@ class Receiver:
     :param int offset: the sender's channel at which the pixels start, from 0, counted from the
         start of `universe` where there is one.
     :param int universe: the first one. By default 1 for sACN, and 0 for Art-Net.
-    :param int universe_size: the channels used in each. By default 512 for RGBW, else 510.
+    :param int universe_size: the channels used in each. By default 512 for four channels a pixel,
+        and else 510.
     :param float blank_after: go dark after this many seconds without data.
+    :param channels_per_pixel: how many the sender gives each pixel: 3, 4, 5, or ``"own"`` for as
+        many as its strip has. By default the ``bpp`` of `pixels`. A DDP packet that names RGB or
+        RGBW is read as that.
     """
 
     def __init__(
         self,
-        pixels: "Any",
-        pool: "Any",
+        pixels: "c.Pixels",
+        pool: "c.Pool",
         *,
         protocol: str = "ddp",
         host: str = "0.0.0.0",
@@ -47,10 +54,10 @@ class Receiver:
         universe: "int | None" = None,
         universe_size: "int | None" = None,
         blank_after: "float | None" = None,
+        channels_per_pixel: "c.Channels" = None,
     ) -> None:
-        n, bpp = check_pixels("Receiver", pixels), pixels.bpp
-        if not hasattr(pixels, "load"):
-            raise TypeError("Receiver needs a strip of this library. For another, use Join(strip).")
+        feed = self._feed = Feed("Receiver", pixels, channels_per_pixel)
+        n = len(pixels)
         if not (hasattr(pool, "socket") and hasattr(pool, "SOCK_DGRAM")):
             raise TypeError(
                 f"pool must be the socket module, or on a board a SocketPool, not {pool!r}."
@@ -68,42 +75,46 @@ class Receiver:
             if not 0 < number("blank_after", blank_after, "2.5 (seconds)") <= 86400:
                 raise ValueError(f"blank_after must be above 0 s and at most a day: {blank_after}.")
             self._blank_ms = int(blank_after * 1000)
-        self._pixels, self._sender = pixels, sender
-        self._canvas = Canvas(n, bpp, max(bpp, 4) if protocol == "ddp" else bpp)
-        self._buffer = bytearray(_packets.LONGEST_PACKET)
+        self._sender = sender
+        self._assembly = Assembly(feed.size, max(feed.size, 4 * n * (protocol == "ddp")))
+        self._buffer = bytearray(_LONGEST_PACKET)
         self._packet = memoryview(self._buffer)
         self._frames = self._ignored = 0
         universes = None
         if protocol != "ddp":
             from .universes import Universes
 
-            size = (512 if bpp == 4 else 510) if universe_size is None else universe_size
+            size = (512 if feed.channels == 4 else 510) if universe_size is None else universe_size
             first = whole("universe", lowest if universe is None else universe, lowest, highest)
-            universes = Universes(self._canvas, first, whole("universe_size", size, 1, 512), offset)
+            universes = Universes(
+                self._assembly, first, whole("universe_size", size, 1, 512), offset
+            )
             last = universes.first + universes.count - 1
             if last > highest:
                 raise ValueError(f"The strip would end in universe {last}. The last is {highest}.")
         elif universe is not None or universe_size is not None:
             raise ValueError("DDP has no universes. Use offset, or protocol='sacn' or 'artnet'.")
-        self._endpoint: "Any" = Endpoint(pool, host, port, 32 * n * bpp)
+        self._endpoint: "Endpoint | None" = Endpoint(pool, host, port, 32 * feed.size)
         try:
-            self._protocol = self._speak(protocol, universes, offset)
+            self._protocol = self._speak(self._endpoint, protocol, universes, n, offset)
         except BaseException:
             self.deinit()
             raise
 
-    def _speak(self, protocol: str, universes: "Any", offset: int) -> "Any":
+    def _speak(
+        self, endpoint: Endpoint, protocol: str, universes: "Universes | None", n: int, offset: int
+    ) -> "c.Reader":
+        if not universes:
+            from .ddp import DDP
+
+            return DDP(self._assembly, n, offset, endpoint.answer)
         if protocol == "sacn":
             from .sacn import SACN
 
-            return SACN(universes, self._endpoint.join)
-        if protocol == "artnet":
-            from .artnet import ArtNet
+            return SACN(universes, endpoint.join)
+        from .artnet import ArtNet
 
-            return ArtNet(universes, self._endpoint.answer, self._endpoint.own_address)
-        from .ddp import DDP
-
-        return DDP(self._canvas, self._pixels.bpp, offset, self._endpoint.answer)
+        return ArtNet(universes, endpoint.answer, endpoint.own_address)
 
     @property
     def frames(self) -> int:
@@ -119,40 +130,33 @@ class Receiver:
         """Read what is waiting, show the newest whole frame if there is one, and say if it did."""
         if self._endpoint is None:
             raise RuntimeError("deinit() was called on this receiver. Make a new one.")
-        canvas, now = self._canvas, _packets.ticks_ms()
+        assembly, now = self._assembly, ticks_ms()
+        self._endpoint.retry(now)
         receive, read = self._endpoint.receive, self._protocol.read
-        for _ in range(_packets.PACKETS_A_POLL):
+        for _ in range(_PACKETS_A_POLL):
             received = receive(self._buffer)
             if received is None:
                 break
             size, sender = received
-            heard = sender and self._sender in (None, sender[0])
-            if not (heard and read(self._packet, size, sender, now)):
+            if not (
+                sender
+                and self._sender in (None, sender[0])
+                and read(self._packet, size, sender, now)
+            ):
                 self._ignored += 1
         # Only now: packets that waited in the socket were no quiet on the wire.
         self._protocol.idle(now)
-        if canvas.ready:
-            self._show(*canvas.take())
+        if assembly.ready:
+            self._feed.show(*assembly.take())
             self._frames += 1
             return True
-        heard_at = canvas.heard_at
+        heard_at = assembly.heard_at
         if self._blank_ms is not None and heard_at is not None:
             if since(now, heard_at) >= self._blank_ms:
-                canvas.heard_at = None
-                canvas.clear()
-                self._show(bytes(3 * canvas.n), 3)
+                assembly.heard_at = None
+                assembly.clear()
+                self._feed.show(bytes(self._feed.size))
         return False
-
-    def _show(self, data: "Any", channels: int) -> None:
-        pixels = self._pixels
-        if channels > pixels.bpp:  # RGBW for RGB pixels, which ignore white as always
-            data = _packets.without_white(data)
-        if hasattr(pixels, "_load_and_show"):  # a view, whose strips may differ in auto_write
-            pixels._load_and_show(data)
-            return
-        pixels.load(data)
-        if not pixels.auto_write:
-            pixels.show()
 
     def deinit(self) -> None:
         """Close the socket. The strip stays as it is."""

@@ -2,12 +2,16 @@
 # SPDX-License-Identifier: MIT
 """sACN (E1.31): universes from several sources, each with a priority and a sequence."""
 
-from .canvas import since
+from ..views.feed import since
 from .universes import Universes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
+
+    from ..contracts import Address
+
+    Name = tuple[bytes, str]
 
 _START = b"\x00\x10\x00\x00ASC-E1.17\x00\x00\x00"
 _PREVIEW, _TERMINATED = 0x80, 0x40
@@ -19,14 +23,14 @@ class _Source:
     sequence = priority = heard_at = sync_universe = 0
     has_levels = False
 
-    def __init__(self, name: "Any") -> None:
+    def __init__(self, name: "Name") -> None:
         self.name = name
 
 
 class SACN:
     """The highest priority has a universe. Among equals, the one that came first keeps it."""
 
-    def __init__(self, universes: Universes, join: "Any") -> None:
+    def __init__(self, universes: Universes, join: "Callable[[int], None]") -> None:
         self._universes = universes
         self._join = join
         self._sources: "list[list[_Source]]" = [[] for _ in range(universes.count)]
@@ -35,7 +39,7 @@ class SACN:
         for index in range(universes.count):
             join(universes.first + index)
 
-    def read(self, packet: memoryview, size: int, sender: "Any", now: int) -> bool:
+    def read(self, packet: memoryview, size: int, sender: "Address", now: int) -> bool:
         """Return whether the packet was of any use."""
         if size < 49:
             return False
@@ -65,7 +69,9 @@ class SACN:
         slots = min((packet[123] << 8 | packet[124]) - 1, size - 126)
         return self._universes.put(universe, packet, 126, slots, now)
 
-    def _source(self, sources: "list[_Source]", name: "Any", packet: memoryview, now: int) -> "Any":
+    def _source(
+        self, sources: "list[_Source]", name: "Name", packet: memoryview, now: int
+    ) -> "_Source | None":
         """The packet's source, brought up to date. None if it is late, or one source too many."""
         found = None
         for source in sources[:]:
@@ -104,14 +110,14 @@ class SACN:
             if not self._universes.has(sync_universe):
                 self._join(sync_universe)
 
-    def _drop(self, sources: "list[_Source]", name: "Any") -> bool:
+    def _drop(self, sources: "list[_Source]", name: "Name") -> bool:
         count = len(sources)
         sources[:] = [source for source in sources if source.name != name]
         if self._leader and self._leader.name == name:
             self._universes.stop_waiting()
         return len(sources) < count
 
-    def _sync(self, name: "Any", sync_universe: int, now: int) -> bool:
+    def _sync(self, name: "Name", sync_universe: int, now: int) -> bool:
         leader = self._leader
         # xLights syncs without naming a sync universe in its data.
         if not (leader and leader.name == name and leader.sync_universe in (0, sync_universe)):

@@ -2,10 +2,17 @@
 # SPDX-License-Identifier: MIT
 """A board has no Raspberry Pi DMA."""
 
-from ..spec import Spec, Unsuitable
-from .abilities import NO_DMA
+from .routes import check_dma
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from ..contracts import Held, Pin, Pulses, Wire
+    from ..spec import Spec
 
 
-class Lane:
-    def __init__(self, pin: object, spec: Spec) -> None:
-        raise Unsuitable(NO_DMA)
+def open_dma(  # type: ignore[return]
+    pin: "Pin", spec: "Spec", held: "list[Held]", judge: "Callable[[Pulses], None]"
+) -> "Wire":
+    check_dma(pin)

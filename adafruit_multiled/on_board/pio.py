@@ -7,16 +7,18 @@ from struct import pack_into
 
 from ..checks import reason
 from ..spec import IN_SPEC, TOLERATED, Spec, Unsuitable
-from .abilities import has_psram, pio_module
-from .rp2_room import is_left, reservations
+from .pins import is_left, reservations
+from .routes import has_psram, pio_module
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from ..contracts import Pin, Pulses, Tagging
+
 _SET_PINDIRS = 0xE080
 
-_running: "list[Machine]" = []
+_running: "list[PIOWire]" = []
 
 
 def _let_all_latch() -> None:
@@ -24,13 +26,13 @@ def _let_all_latch() -> None:
         machine.wait()
 
 
-class Machine:
+class PIOWire:
     """Nothing is held before `start`."""
 
     round_only = False
     tag_bits = 8
     _machine: "Any" = None
-    _tagger: "Any" = None
+    _tagger: "Tagging | None" = None
     _has_exit_hook = False
 
     def __init__(self, spec: Spec, worst: int) -> None:
@@ -48,15 +50,17 @@ class Machine:
         self._sending = False  # `writing` is true before the first write
         self._latched = False
 
-    def caveat(self, pin: "Any") -> str:
+    def caveat(self, pin: "Pin") -> str:
         return "" if self.best == IN_SPEC else "A frame in PSRAM may not be read in time."
 
-    def _new_tagger(self) -> "Any":
+    def _new_tagger(self) -> "Tagging":
         from .pio_tags import Tagger
 
         return Tagger(self._spec)
 
-    def start(self, program: "Any", hertz: int, pin: "Any", pins: int, pulses: "Any") -> None:
+    def start(
+        self, program: "array[int]", hertz: int, pin: "Pin", pins: int, pulses: "Pulses"
+    ) -> None:
         spec = self._spec
         if spec.gap_us or pins > 1:
             self._tagger = self._new_tagger()
@@ -96,8 +100,8 @@ class Machine:
             import atexit
 
             _running.append(self)
-            if not Machine._has_exit_hook:
-                Machine._has_exit_hook = True
+            if not PIOWire._has_exit_hook:
+                PIOWire._has_exit_hook = True
                 atexit.register(_let_all_latch)
 
     def write(self, frame: bytearray) -> None:
@@ -136,4 +140,4 @@ class Machine:
             self._machine.deinit()
 
 
-machine_for = Machine
+pio_wire = PIOWire

@@ -9,15 +9,19 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from ..on_board.abilities import NO_DMA
-from ..spec import TOLERATED, Spec, Unsuitable, rank
+from ..on_board.routes import check_dma
+from ..spec import TOLERATED, Spec, Unsuitable
+from ..verdict import score
 from ..waveforms.dma_solver import bit_rate, dividers, pulses_at
-from . import ws281x
-from .computer import MOSI, SUDO_ADVICE, blinka_board, gpio_number
-from .turns import DRIVERS
-from .worker import Job, Worker, has_handlers, uninterrupted
+from .pi import ws281x
+from .pi.computer import MOSI, SUDO_ADVICE, blinka_board, gpio_number
+from .threads.turns import DRIVERS
+from .threads.worker import Job, Worker, has_handlers, uninterrupted
+
+if TYPE_CHECKING:
+    from ..contracts import Held, Pin, Pulses, Wire
 
 # A strip type is four shifts. These send a word's bytes as they lie in memory.
 _IN_MEMORY_ORDER = 0x18000810
@@ -40,15 +44,15 @@ _SHARED_DMA = (
 )
 
 
-class Lane:
+class DMAWire:
     """One strip's channel. Nothing is held before `attach`."""
 
     turns = DRIVERS
 
-    def __init__(self, pin: Any, spec: Spec) -> None:
+    def __init__(self, pin: Pin, spec: Spec) -> None:
         board = blinka_board()
         if board not in ws281x.OSCILLATOR_KHZ:
-            raise Unsuitable(NO_DMA)
+            check_dma(pin)
         self.number = gpio_number(pin)
         ws281x.check_pin(self.number, with_mosi=False)
         ws281x.check_usable("DMA", self.number)
@@ -70,7 +74,7 @@ class Lane:
     def failed(self) -> bool:
         return self._engine.failed
 
-    def attach(self, judge: Callable[[Any], None]) -> None:
+    def attach(self, judge: Callable[[Pulses], None]) -> None:
         """`judge` is given the pulses, now and whenever a second strip changes the clock."""
         self.judge = judge
         DRIVERS.take(partial(self._engine.attach, self))
@@ -97,23 +101,30 @@ class Lane:
                 self._gpio.deinit()
 
 
+def open_dma(pin: Pin, spec: Spec, held: list[Held], judge: Callable[[Pulses], None]) -> Wire:
+    wire = DMAWire(pin, spec)
+    held.append(wire)
+    wire.attach(judge)
+    return wire
+
+
 class _Engine:
     """One ``ws2811_t``. All of its lanes go out together, whenever any has a new frame."""
 
     def __init__(self, dma_channel: int) -> None:
         self.failed = False
         self._dma_channel = dma_channel
-        self._lanes: list[Lane] = []
+        self._lanes: list[DMAWire] = []
         self._divider = 0
         self._driver: Any = None
-        self._steps: list[Callable[[], Any]] = []  # the calls that send a frame
-        self._staged: set[Lane] = set()  # those whose frame has not started
-        self._in_flight: set[Lane] = set()
+        self._steps: list[Callable[[], int | None]] = []  # the calls that send a frame
+        self._staged: set[DMAWire] = set()  # those whose frame has not started
+        self._in_flight: set[DMAWire] = set()
         self._free_at: float | None = 0.0  # None: a frame may have started just now
         self._seconds = 0.0
         self._late_error: Exception | None = None
 
-    def attach(self, lane: Lane) -> None:
+    def attach(self, lane: DMAWire) -> None:
         if self.failed:
             raise Unsuitable("DMA: " + ws281x.NO_RETRY)
         for other in self._lanes:
@@ -133,11 +144,11 @@ class _Engine:
             each.judge(pulses_at(divider, lane.khz))
         DRIVERS.at_exit(self._finish)
 
-    def _divider_with(self, lane: Lane) -> int:
+    def _divider_with(self, lane: DMAWire) -> int:
         """The best for this lane among those that leave the other's verdict as it is."""
 
-        def grade(one: Lane, divider: int) -> int:
-            return rank(one.spec.timing, pulses_at(divider, one.khz))
+        def grade(one: DMAWire, divider: int) -> int:
+            return score(one.spec.timing, pulses_at(divider, one.khz))[0]
 
         choices = dividers(lane.spec.timing, lane.khz)
         for other in self._lanes:
@@ -152,7 +163,7 @@ class _Engine:
                 return self._divider
         return choices[0]
 
-    def detach(self, lane: Lane) -> None:
+    def detach(self, lane: DMAWire) -> None:
         if lane in self._lanes:
             others = [each for each in self._lanes if each is not lane]
             try:
@@ -161,7 +172,7 @@ class _Engine:
                 with suppress(Unsuitable):  # the other lane's next frame tries again
                     uninterrupted(partial(self._restart, others, self._divider))
 
-    def _restart(self, lanes: list[Lane], divider: int) -> None:
+    def _restart(self, lanes: list[DMAWire], divider: int) -> None:
         self._stop()
         users = ws281x.users["DMA"]
         users[:] = [each for each in users if each not in self._lanes] + lanes
@@ -217,7 +228,7 @@ class _Engine:
         steps.append(partial(ws.ws2811_t_render_wait_time_set, driver, 0))
         self._steps[:] = steps + [partial(ws.ws2811_render, driver)]
 
-    def write(self, lane: Lane, frame: bytearray) -> None:
+    def write(self, lane: DMAWire, frame: bytearray) -> None:
         self.wait_for(lane)
         if self.failed:
             raise RuntimeError(ws281x.NO_RETRY)
@@ -282,7 +293,7 @@ class _Engine:
             time.sleep(max((self._free_at or 0) - time.monotonic(), 0) + 0.0005)
             DRIVERS.take(flush)
 
-    def wait_for(self, lane: Lane) -> None:
+    def wait_for(self, lane: DMAWire) -> None:
         error, self._late_error = self._late_error, None
         if error:
             raise error

@@ -6,24 +6,28 @@ from __future__ import annotations
 
 from array import array
 from functools import partial
-from typing import Any
+from types import ModuleType
+from typing import TYPE_CHECKING
 
 from ..checks import reason
 from ..on_board import pio as on_board
 from ..spec import IN_SPEC, Spec, Unsuitable
 from ..waveforms.pio_program import NOP
-from . import rp1
-from .abilities import pio_module
-from .computer import gpio_number
+from .pi import rp1
+from .pi.computer import gpio_number
 from .pio_tags import Tagger
-from .turns import Turns
-from .worker import uninterrupted
+from .routes import pio_module
+from .threads.turns import Turns
+from .threads.worker import uninterrupted
+
+if TYPE_CHECKING:
+    from ..contracts import Pin, Pulses
 
 MOST_BYTES = 16_383  # it sends four for each, and counts them in 16 bits
 _QUEUED_BYTES = 17  # a joined FIFO and the shift register
 
 
-class Machine:
+class PIOWire:
     """Nothing is held before `start`."""
 
     failed = False
@@ -33,7 +37,7 @@ class Machine:
     best = IN_SPEC
     caveat = staticmethod(rp1.mosi_caveat)
 
-    def __init__(self, spec: Spec, module: Any) -> None:
+    def __init__(self, spec: Spec, module: ModuleType) -> None:
         self.turns = Turns()
         self._spec = spec
         self._module = module
@@ -54,10 +58,10 @@ class Machine:
         return self._spec.background and (rp1.kernel_should_queue() if queues is None else queues)
 
     @staticmethod
-    def adjacent(pins: list[Any]) -> bool:
+    def adjacent(pins: list[Pin]) -> bool:
         return gpio_number(pins[0]) + 1 == gpio_number(pins[1])
 
-    def start(self, program: array[int], hertz: int, pin: Any, pins: int, pulses: Any) -> None:
+    def start(self, program: array[int], hertz: int, pin: Pin, pins: int, pulses: Pulses) -> None:
         spec, first = self._spec, gpio_number(pin)
         byte_seconds = 8e-9 * max(pulses[0] + pulses[1], pulses[2] + pulses[3])
         lag = 0 if spec.backup_pin is None else spec.pixel_bytes
@@ -105,7 +109,7 @@ class Machine:
         uninterrupted(give_back)
 
 
-class _Emulated(on_board.Machine):
+class _Emulated(on_board.PIOWire):
     """An ``rp2pio`` that runs under CPython, which has no ``bitops``."""
 
     failed = False
@@ -119,6 +123,6 @@ class _Emulated(on_board.Machine):
         return Tagger(self._spec)
 
 
-def machine_for(spec: Spec, worst: int) -> Machine | _Emulated:
+def pio_wire(spec: Spec, worst: int) -> PIOWire | _Emulated:
     module = pio_module()
-    return _Emulated(spec, worst) if module.__name__ == "rp2pio" else Machine(spec, module)
+    return _Emulated(spec, worst) if module.__name__ == "rp2pio" else PIOWire(spec, module)

@@ -4,7 +4,8 @@
 
 from __future__ import annotations
 
-from ..waveforms.spi_solver import Plan
+from ..waveforms import Plan
+from ..waveforms.spi_symbols import encode_byte
 
 
 class Encoder:
@@ -12,7 +13,7 @@ class Encoder:
 
     def __init__(self, plan: Plan, idle_high: bool, pixel_bytes: int) -> None:
         self._at_rest = bytearray([0xFF if idle_high else 0]) * plan.total
-        coded = b"".join(plan.encode_byte(value, idle_high) for value in range(256))
+        coded = b"".join(encode_byte(plan, value, idle_high) for value in range(256))
         tables = [coded[column :: plan.length] for column in range(plan.length)]
         # With gaps, the pattern repeats with every pixel, not with every byte.
         run = pixel_bytes if plan.gap else 1

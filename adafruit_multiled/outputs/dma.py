@@ -2,9 +2,20 @@
 # SPDX-License-Identifier: MIT
 """The output over a Raspberry Pi's PWM or PCM."""
 
-from ..runtime import twin
-from ..spec import IN_SPEC, TOLERATED, Spec
+from ..spec import Unsuitable, require
+from ..timing import ON_CPYTHON
+from ..waveforms.dma_solver import best_verdict
 from . import Output
+
+if ON_CPYTHON:
+    from ..on_cpython.dma import open_dma
+else:
+    from ..on_board.dma import open_dma
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..contracts import Pulses, Wire
+    from ..spec import Spec
 
 
 class DMAOutput(Output):
@@ -18,15 +29,17 @@ class DMAOutput(Output):
 
     _route = "DMA"
 
-    def _claim(self, spec: Spec, worst: int) -> None:
+    def _claim(self, spec: "Spec", worst: int) -> "Wire":
         if spec.gap_us or spec.backup_pin is not None:
-            from .report import cannot_send
+            from .advice import cannot_send
 
-            raise cannot_send(self._route, spec)
-        idle_high = spec.timing.idle_high
+            raise Unsuitable(cannot_send(self._route, spec.features))
+        idle_high, best = spec.timing.idle_high, best_verdict(spec.timing)
         self._caveat = "That the line rests high is inferred, not documented." if idle_high else ""
-        best = TOLERATED if idle_high else IN_SPEC
-        lane = self._line = twin("dma").Lane(self._target, spec)
-        self._held.append(lane)
-        lane.attach(lambda pulses: self._judge(pulses, worst, best))
+
+        def judge(pulses: "Pulses") -> None:
+            require(self, self._judge(spec.timing, [pulses], best), worst)
+
+        wire = open_dma(self._target, spec, self._held, judge)
         self.background = spec.background
+        return wire

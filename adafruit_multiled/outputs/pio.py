@@ -2,15 +2,24 @@
 # SPDX-License-Identifier: MIT
 """The output over a PIO state machine."""
 
-from ..runtime import twin
-from ..spec import Spec
+from ..on_board.pins import power_up
+from ..spec import Unsuitable, require
+from ..timing import ON_CPYTHON
 from ..waveforms.grid import pulses_of, tick_of
 from ..waveforms.pio_solver import solve_once
 from . import Output
 
+if ON_CPYTHON:
+    from ..on_cpython.pio import pio_wire
+else:
+    from ..on_board.pio import pio_wire
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from collections.abc import Callable
+
+    from ..contracts import Pin, Wire
+    from ..spec import Spec
 
 
 class PIOOutput(Output):
@@ -25,22 +34,25 @@ class PIOOutput(Output):
 
     @property
     def background(self) -> bool:  # type: ignore[override]
-        return self.verdict is not None and bool(self._line.background)
+        return self.verdict is not None and self._machine.background
 
-    def _claim(self, spec: Spec, worst: int) -> None:
-        machine = self._line = twin("pio").machine_for(spec, worst)
+    def _claim(self, spec: "Spec", worst: int) -> "Wire":
+        machine = self._machine = pio_wire(spec, worst)
         first_pin, masks = self._place_pins(machine.adjacent, spec)
         hertz, counts, program = solve_once(
             spec.timing, machine.system_hz, machine.round_only, masks, spec.gap_us, machine.tag_bits
         )
         pulses = pulses_of(counts, tick_of(hertz))
         self._caveat = machine.caveat(first_pin)
-        self._judge(pulses, worst, machine.best)
+        require(self, self._judge(spec.timing, [pulses], machine.best), worst)
         self._held.append(machine)
         machine.start(program, hertz, first_pin, 2 if masks[1] else 1, pulses)
-        self._power_up()
+        power_up(self._target, self._held)
+        return machine
 
-    def _place_pins(self, adjacent: "Any", spec: Spec) -> "tuple[Any, tuple[int, int]]":
+    def _place_pins(
+        self, adjacent: "Callable[[list[Pin]], bool]", spec: "Spec"
+    ) -> "tuple[Pin, tuple[int, int]]":
         """The first side-set pin, and the side-set masks of the data and the backup pin."""
         pin, backup = self._target, spec.backup_pin
         if backup is None:
@@ -49,6 +61,6 @@ class PIOOutput(Output):
             return pin, (1, 2)
         if adjacent([backup, pin]):
             return backup, (2, 1)
-        from .report import cannot_send
+        from .advice import cannot_send
 
-        raise cannot_send("PIO on these two pins", spec)
+        raise Unsuitable(cannot_send("PIO on these two pins", spec.features))

@@ -5,14 +5,17 @@
 from __future__ import annotations
 
 from collections import deque
-from typing import Any, Callable
+from typing import TYPE_CHECKING, Callable
 
-from ..on_cpython.turns import Turns
+from ..on_cpython.threads.turns import Turns
 from ..spec import Spec
 from . import Output
 
-# The preview's way to draw these too: given a Spec and what records a frame, it makes the line.
-watchers: list[Callable[[Spec, Callable[[bytearray], None]], Any]] = []
+if TYPE_CHECKING:
+    from ..contracts import Send, Wire
+
+# The preview's way to draw these too: given a Spec and what records a frame, it makes the wire.
+watchers: list[Callable[[Spec, Send], Wire]] = []
 
 
 class _Recorder:
@@ -28,6 +31,8 @@ class _Recorder:
     def wait(self) -> None:
         """A frame is on record at once."""
 
+    deinit = wait
+
 
 class VirtualStrip(Output):
     """An output without hardware, always in spec. Give it to a chip in place of a pin."""
@@ -39,10 +44,11 @@ class VirtualStrip(Output):
         self.frames: deque[bytes] = deque(maxlen=1000)
         """The last 1,000 frames, each the wire's ``bytes``, framing included."""
 
-    def _claim(self, spec: Spec, worst: int) -> None:
+    def _claim(self, spec: Spec, worst: int) -> Wire:
         recorder = _Recorder(self.frames)
-        self._line = watchers[0](spec, recorder.write) if watchers else recorder
+        self._held.append(recorder)
         self.background = spec.background
+        return watchers[0](spec, recorder.write) if watchers else recorder
 
     def __str__(self) -> str:
         return "Virtual strip: in spec. It records frames and makes no pulses."

@@ -117,6 +117,10 @@ def _parser() -> _Parser:
         "--example", metavar="NAME", help="also write this example as code.py, if there is none"
     )
 
+    install.add_argument(
+        "--source", action="store_true", help="copy .py files, which need more memory than .mpy"
+    )
+
     chips = command(
         "chips", "list the chips, or show one", "Case and spaces don't matter.", "sk6812 rgbw"
     )
@@ -160,22 +164,22 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
             args.script, Options(args.frames, args.width, args.dead, args.gif, changes, for_script)
         )
     if args.command == "receive":
-        from .receive import receive
+        from .shows.receive import receive
 
         return receive(args)
     if args.command == "identify":
         return _identify(args.pin)
     if args.command == "install":
-        from .install import install
+        from .install.command import install
 
-        lines = install(args.drive, args.chip, args.example)
+        lines = install(args.drive, args.chip, args.example, args.source)
     elif args.command == "chips":
-        from .catalogue import find_chip
-        from .chip_facts import describe_chip, list_chips
+        from .chips.catalogue import find_chip
+        from .chips.facts import describe_chip, list_chips
 
         lines = describe_chip(find_chip(" ".join(args.name))) if args.name else list_chips()
     elif args.command == "check":
-        from .check import check
+        from .chips.check import check
 
         lines = check(" ".join(args.name), args.plot)
     else:

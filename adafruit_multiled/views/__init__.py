@@ -1,80 +1,80 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""What every view has in common: it acts as a strip, and holds no pixels of its own."""
+"""What every view has in common: it acts as a strip, and holds no pixels of its own.
 
-from array import array
+It keeps layers. A layer is a list of pieces, end to end. A piece is its first position in the view,
+its strip, and a range or array of that strip's LEDs. A hole has no strip. A pixel with several
+LEDs has one in each layer.
+"""
 
-from ..runtime import twin
+from ..timing import ON_CPYTHON
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
-
-HOLE = -1
-
-_placing = twin("placing")
-
-
-def check_pixels(name: str, pixels: "Any") -> int:
-    if not all([hasattr(pixels, part) for part in ("show", "fill", "bpp", "auto_write")]):
-        raise TypeError(f"{name} needs a strip or a view, such as WS2812B(...), not {pixels!r}.")
-    return len(pixels)
+    from .. import contracts as c
 
 
 class View:
-    """For each pixel, keeps which strip it is on and where. So nesting costs nothing later."""
+    """It knows its pixels by their strips, so nesting costs nothing later."""
 
-    def __init__(self, parts: "Any") -> None:
-        """`parts` are pairs of a strip or view, and the indices to take from it."""
-        strips: "list[Any]" = []
-        owners, places = array("h"), array("l")
-        for pixels, indices in parts:
-            inner = pixels._layout() if isinstance(pixels, View) else ([pixels], None, None)
-            numbers = []
-            for strip in inner[0]:
-                if not [known for known in strips if known is strip]:
-                    strips.append(strip)
-                numbers.append([known is strip for known in strips].index(True))
-            for index in indices:
-                owner = HOLE if index is None else inner[1][index] if inner[1] else 0
-                owners.append(HOLE if owner == HOLE else numbers[owner])
-                places.append(0 if owner == HOLE else inner[2][index] if inner[2] else index)
-        # Only the strips that it reaches, in the order of its parts.
-        used = sorted(set(owners) - {HOLE}) or range(len(strips))
-        if len(used) < len(strips):
-            owners = array("h", [HOLE if owner == HOLE else used.index(owner) for owner in owners])
-        self._strips = [strips[number] for number in used]
-        self._owners, self._places = owners, places
-        self._bpp = min([strip.bpp for strip in self._strips])
-        self._placer = _placing.Placer(self._strips, owners, places, self._bpp)
+    _shape: "tuple[int, int] | None" = None
+    _placer: "c.Placer | None" = None
+    _gathers = False  # its strips are one frame to a Supply, even if there is only one
 
-    def _layout(self) -> "Any":
-        return self._strips, self._owners, self._places
+    def __init__(self, strips: "list[c.Strip]", layers: "list[c.Layer]") -> None:
+        self._strips, self._layers = strips, layers
+        self._n = layers[0][-1][0] + len(layers[0][-1][2])
+
+    def _place(self) -> "c.Placer":
+        if not self._placer:
+            if ON_CPYTHON:
+                from ..on_cpython.views import Placer
+            else:
+                from ..on_board.views import Placer
+            self._placer = Placer(self._strips, self._layers, self._n, self.bpp)
+        return self._placer
+
+    def _find(self, index: int) -> "tuple[c.Strip | None, int]":
+        """The strip and the LED of a pixel, in the first layer."""
+        if not (type(index) is int and 0 <= index < self._n):
+            index = self._place().position(index)
+        layer = self._layers[0]
+        low, high = 0, len(layer)
+        at = min(index // len(layer[0][2]), high - 1)  # right if all are equally long
+        while True:
+            start, strip, places = layer[at]
+            if index < start:
+                high = at
+            elif index - start >= len(places):
+                low = at + 1
+            else:
+                return strip, places[index - start]
+            at = (low + high) // 2
 
     def __len__(self) -> int:
-        return len(self._owners)
+        return self._n
 
     @property
     def n(self) -> int:
         """The number of pixels."""
-        return len(self._owners)
+        return self._n
 
     @property
     def bpp(self) -> int:
         """The fewest channels that any strip underneath has."""
-        return int(self._bpp)
+        return min([strip.bpp for strip in self._strips])
 
     @property
-    def brightness(self) -> "Any":
+    def brightness(self) -> float:
         """That of the first strip underneath. Setting it sets that of all, in their full length."""
         return self._strips[0].brightness
 
     @brightness.setter
     def brightness(self, value: float) -> None:
-        self._changed(self._placer.dim(value))
+        self._changed(self._place().dim(value))
 
     @property
-    def auto_write(self) -> "Any":
+    def auto_write(self) -> bool:
         """That of the first strip underneath. Setting it sets that of all."""
         return self._strips[0].auto_write
 
@@ -83,42 +83,69 @@ class View:
         for strip in self._strips:
             strip.auto_write = value
 
-    def __getitem__(self, index: "Any") -> "Any":
+    @property
+    def max_current(self) -> "c.MaxCurrent":
+        """That of the first strip underneath. A number becomes one `Supply` for them all."""
+        return getattr(self._strips[0], "max_current", None)
+
+    @max_current.setter
+    def max_current(self, value: "c.MaxCurrent") -> None:
+        from .light import set_limit
+
+        set_limit(self._strips, value)
+
+    @property
+    def correction(self) -> "c.Correction | None":
+        """That of the first strip underneath. Setting it sets that of all."""
+        return getattr(self._strips[0], "correction", None)
+
+    @correction.setter
+    def correction(self, value: "c.Correction | None") -> None:
+        from .light import set_correction
+
+        set_correction(self._strips, value)
+
+    @property
+    def estimated_current(self) -> float:
+        """The mA that the strips underneath will draw after ``show()``, in their full length."""
+        from .light import estimate
+
+        return estimate(self._strips)
+
+    def white(self, kelvin: float, level: int = 255) -> "c.Levels":
+        """White light of this temperature, for strips with two whites."""
+        from .light import white
+
+        return white(self._strips, kelvin, level)
+
+    def __getitem__(self, index: "int | slice") -> "c.Read":
         if isinstance(index, slice):
-            return tuple([self[each] for each in range(*index.indices(len(self)))])
-        index = _placing.position_in(len(self._owners), index)
-        owner = self._owners[index]
-        return (0,) * self._bpp if owner == HOLE else self._strips[owner][self._places[index]]
+            return tuple([self[each] for each in range(self._n)[index]])
+        strip, index = self._find(index)
+        return (0,) * self.bpp if strip is None else strip[index]
 
-    def __iter__(self) -> "Any":
-        for index in range(len(self)):
-            yield self[index]
+    def __iter__(self) -> "c.Iterator[c.Levels]":
+        return map(self.__getitem__, range(self._n))  # type: ignore[arg-type]
 
-    def __setitem__(self, index: "Any", color: "Any") -> None:
-        if isinstance(index, slice):
-            self._changed(self._placer.assign(range(*index.indices(len(self))), color))
-        else:
-            self._set(_placing.position_in(len(self._owners), index), color)
+    def __setitem__(self, index: "int | slice", color: "c.Written") -> None:
+        if isinstance(index, slice) or len(self._layers) > 1:
+            self._changed(self._place().assign(index, color))
+            return
+        strip, index = self._find(index)
+        if strip is not None:
+            strip[index] = color
 
-    def _set(self, index: int, color: "Any") -> None:
-        owner = self._owners[index]
-        if owner != HOLE:
-            self._strips[owner][self._places[index]] = color
-
-    def fill(self, color: "Any") -> None:
+    def fill(self, color: "c.Color") -> None:
         """Give every pixel one colour."""
-        self._changed(self._placer.fill(color))
+        self._changed(self._place().fill(color))
 
-    def load(self, data: "Any") -> None:
-        """Set every pixel from bytes, as a strip's ``load`` does."""
-        self._changed(self._placer.load(data))
-
-    def _load_and_show(self, data: "Any") -> None:
-        _show(self._placer.load(data))
+    def load(self, data: "c.Frame") -> None:
+        """Set every pixel, as a strip's ``load`` does. A matrix takes its picture row by row."""
+        self._changed(self._place().load(data, self._shape))
 
     def show(self) -> None:
         """Send a frame on each strip underneath."""
-        _show(self._strips)
+        self._place().show(self._strips, self._gathers)
 
     def wait(self) -> None:
         """Return when the last frame has latched on each strip underneath."""
@@ -126,21 +153,8 @@ class View:
             if hasattr(strip, "wait"):
                 strip.wait()
 
-    @staticmethod
-    def _changed(strips: "list[Any]") -> None:
-        _show([strip for strip in strips if strip.auto_write])
+    def _changed(self, strips: "list[c.Strip]") -> None:
+        self._place().show([strip for strip in strips if strip.auto_write], False)
 
     def __repr__(self) -> str:
         return repr(list(self))
-
-
-def _show(strips: "list[Any]") -> None:
-    if len(strips) > 1:
-        # On a Supply, all say what they want first. Those that will draw more then go last.
-        lights = [getattr(strip, "_light", None) for strip in strips]
-        shares = [light and light.prepare() for light in lights]
-        if any(shares):
-            rising = [bool(share and share.rises()) for share in shares]
-            strips = [s for last in (False, True) for s, up in zip(strips, rising) if up == last]
-    for strip in strips:
-        strip.show()

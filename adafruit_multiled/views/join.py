@@ -2,11 +2,12 @@
 # SPDX-License-Identifier: MIT
 """Several strips as one."""
 
-from . import View, check_pixels
+from . import View
+from .making import check_pixels, layers_of, strips_in
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from ..contracts import Layer, Strip
 
 
 class Join(View):
@@ -17,9 +18,19 @@ class Join(View):
     :param parts: the strips or views, in order.
     """
 
-    def __init__(self, *parts: "Any") -> None:
+    _gathers = True
+
+    def __init__(self, *parts: "Strip") -> None:
         if not parts:
             raise ValueError("Join needs at least one strip, as in Join(left, right).")
         if len(parts) == 1 and isinstance(parts[0], (list, tuple)):
             raise TypeError("Join takes each strip by itself. For a list, write Join(*strips).")
-        super().__init__([(part, range(check_pixels("Join", part))) for part in parts])
+        counts = [check_pixels("Join", part) for part in parts]
+        layers: "list[Layer]" = [[] for _ in range(max([len(layers_of(part)) for part in parts]))]
+        end = 0
+        for part, count in zip(parts, counts):
+            holes: "list[Layer]" = [[(0, None, range(count))]] * len(layers)
+            for layer, own in zip(layers, layers_of(part) + holes):
+                layer.extend([(end + start, strip, places) for start, strip, places in own])
+            end += count
+        super().__init__(strips_in(parts, layers), layers)

@@ -2,26 +2,28 @@
 # SPDX-License-Identifier: MIT
 """Part of a strip."""
 
-from ..checks import whole
-from . import View, check_pixels
+from . import View
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from ..contracts import Strip
 
 
 class Section(View):
     """Part of a strip or view, as a strip.
 
     :param pixels: the strip or view.
-    :param int start: the first pixel.
-    :param int stop: one past the last pixel.
-    :param bool reverse: count from the other end.
+    :param start: the first pixel.
+    :param stop: one past the last pixel.
+    :param reverse: count from the other end.
     """
 
-    def __init__(self, pixels: "Any", start: int, stop: int, *, reverse: bool = False) -> None:
-        count = check_pixels("Section", pixels)
-        start = whole(f"For {count} pixels, start", start, 0, count - 1)
-        stop = whole(f"For {count} pixels and start={start}, stop", stop, start + 1, count)
-        indices = range(stop - 1, start - 1, -1) if reverse else range(start, stop)
-        super().__init__([(pixels, indices)])
+    def __init__(self, pixels: "Strip", start: int, stop: int, *, reverse: bool = False) -> None:
+        # Part of one of our strips needs no more code, which a SAMD21 has no room for.
+        is_usual = hasattr(pixels, "_held") and type(start) is int and type(stop) is int
+        if is_usual and 0 <= start < stop <= len(pixels):
+            super().__init__([pixels], [[(0, pixels, range(start, stop)[:: -1 if reverse else 1])]])
+            return
+        from .parts import part_of
+
+        super().__init__(*part_of(pixels, start, stop, reverse))

@@ -2,11 +2,18 @@
 # SPDX-License-Identifier: MIT
 """The clock dividers of ``rpi_ws281x``, which sends a bit as three slots: 1 + 2, or 2 + 1."""
 
-from ..spec import Timing, margin, rank
+from ..spec import IN_SPEC, TOLERATED
+from ..timing import Timing
+from ..verdict import score
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..spec import Pulses
+    from ..contracts import Pulses
+
+
+def best_verdict(timing: Timing) -> int:
+    """That the PWM can rest high is only inferred."""
+    return TOLERATED if timing.idle_high else IN_SPEC
 
 
 def bit_rate(divider: int, oscillator_khz: int) -> int:
@@ -22,9 +29,7 @@ def pulses_at(divider: int, oscillator_khz: int) -> "Pulses":
 
 def dividers(timing: Timing, oscillator_khz: int) -> "list[int]":
     """Those that give slots of 150 to 2,500 ns, the best for this chip first."""
-
-    def score(divider: int) -> "tuple[int, int]":
-        pulses = pulses_at(divider, oscillator_khz)
-        return rank(timing, pulses), margin(timing, pulses)
-
-    return sorted(range(oscillator_khz // 6667 + 1, oscillator_khz // 400), key=score, reverse=True)
+    found = range(oscillator_khz // 6667 + 1, oscillator_khz // 400)
+    return sorted(
+        found, key=lambda each: score(timing, pulses_at(each, oscillator_khz)), reverse=True
+    )

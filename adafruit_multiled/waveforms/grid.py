@@ -7,7 +7,8 @@ A tick is in picoseconds. Every product stays under 2**30, for boards without lo
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..spec import Pulses, Timing, Window
+    from ..contracts import Pulses, Window
+    from ..timing import Timing
 
 
 def tick_of(hertz: int) -> int:

@@ -10,7 +10,7 @@ from array import array
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..spec import Pulses
+    from ..contracts import Pulses
 
 NOP = 0xA042
 _JMP = 0x0000

@@ -2,23 +2,27 @@
 # SPDX-License-Identifier: MIT
 """The PIO clock and cycle counts that give a chip the widest margin."""
 
-from ..spec import Timing, Unsuitable, margin, rank
+from ..spec import Unsuitable
+from ..timing import Timing
+from ..verdict import score
 from .grid import Symbol, lengths, pulses_of, symbols, tick_of, to_ticks
 from .pio_program import plain_program, tagged_program
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from array import array
-    from typing import Any
+    from typing import Any, TypeAlias
 
-    from ..spec import Pulses
+    from ..contracts import Pulses
+
+    Solution: TypeAlias = tuple[int, Pulses, array[int]]
 
 # A PIO block has 32 words for all its programs, neopixel_write's among them.
 _PLAIN_WORDS = 10
 _MOST_WORDS = 31
 
 # Never emptied: the firmware knows a program by its address, so no array's may be used again.
-_solved: "dict[str, Any]" = {}
+_solved: "dict[str, Solution]" = {}
 
 
 def _free_counts(zero: "Symbol", one: "Symbol", tick: int) -> "Pulses":
@@ -51,7 +55,7 @@ def solve(
     masks: "tuple[int, int]" = (1, 0),
     gap_us: int = 0,
     tag_bits: int = 4,
-) -> "tuple[int, Pulses, array[int]]":
+) -> "Solution":
     """Return the frequency to ask for, the pulses in cycles, and the program.
 
     Only whole dividers are tried, since a fractional one adds jitter. `round_only` keeps to those
@@ -82,15 +86,16 @@ def solve(
             continue
         pulses = pulses_of(counts, tick)
         compact = tagged or len(program) <= _PLAIN_WORDS
-        score = (rank(timing, pulses), bool(compact), margin(timing, pulses))
-        if len(program) <= _MOST_WORDS and (best is None or score > best[0]):
-            best = (score, (hertz, counts, program))
+        rank, margin = score(timing, pulses)
+        merit = rank, bool(compact), margin
+        if len(program) <= _MOST_WORDS and (best is None or merit > best[0]):
+            best = (merit, (hertz, counts, program))
     if best is None:
         raise Unsuitable("PIO: no program fits this timing. Check its figures.")
     return best[1]
 
 
-def solve_once(timing: Timing, *options: "Any") -> "Any":
+def solve_once(timing: Timing, *options: "Any") -> "Solution":
     """As `solve`. Equal chips get the same array, and so share its words in the PIO."""
     key = str(
         (timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.bit, timing.idle_high, options)

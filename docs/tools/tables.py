@@ -6,9 +6,9 @@ import re
 from itertools import zip_longest
 from pathlib import Path
 
-from adafruit_multiled.tools.catalogue import all_chips
-from adafruit_multiled.tools.chip_facts import columns, recorded, traits, window_text
-from adafruit_multiled.tools.platforms import PLATFORMS, Route, chosen
+from adafruit_multiled.tools.chips.catalogue import all_chips
+from adafruit_multiled.tools.chips.facts import columns, recorded, traits, window_text
+from adafruit_multiled.tools.chips.platforms import PLATFORMS, Route, chosen
 
 DOCS = Path(__file__).parents[1]
 _BLOCK = re.compile(r"(?ms)^(\.\. generated: (\w+)\n).*?^(?=\.\. end generated$)")

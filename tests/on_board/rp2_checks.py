@@ -15,14 +15,6 @@ from contract import keeps_the_contract
 from microcontroller import clock
 
 import adafruit_multiled as leds
-from adafruit_multiled.runtime import twin
-
-
-class Firmware:
-    platform = "RP2040"
-
-
-twin().sys = Firmware
 
 
 def timed_neopixel_write(gpio, buffer):
@@ -78,7 +70,7 @@ def check_the_contract_in_the_background():
 def check_the_port_is_looked_up():
     with leds.SK6812RGBW(board.D12, 1) as pixels:
         assert "in spec. A 0 is 312/938 ns and a 1 is 703/547" in str(pixels.output)
-    Firmware.platform = "nRF52840"
+    sys.platform = "nRF52840"
     leds.WS2812B(board.D12, 1365).deinit()
     assert "4095 bytes" in refusal(leds.WS2812B, leds.NativeOutput(board.D12), 1366)
 
@@ -131,7 +123,7 @@ def check_a_full_stack_is_no_reason_for_another_route():
 
 
 def check_psram_lowers_the_verdict():
-    Firmware.platform = "RP2350"  # and this interpreter's heap is as large as PSRAM
+    sys.platform = "RP2350"  # and this interpreter's heap is as large as PSRAM
     assert leds.WS2812B(busio.SPI(), 1).output.verdict == "tolerated"
     assert "PSRAM" in str(leds.WS2812B(board.D12, 1, background=True).output)
     output = leds.WS2812B(board.D13, 1, background=True, strict=True).output

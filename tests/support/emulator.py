@@ -5,14 +5,11 @@
 import json
 import os
 import struct
-import subprocess
 import tempfile
 import textwrap
-from importlib.util import find_spec
 from pathlib import Path
-from shutil import copy, which
 
-from adafruit_multiled.tools.bundle import whole_bundle
+from .firmware import fill_drive, quietly
 
 MAIN = Path(__file__).parents[1] / "emulator" / "main.js"
 NOT_DRIVEN = 2
@@ -50,32 +47,15 @@ class Run:
         return [piece for stretch in self.driven(pin) for piece in [*stretch, (0, 1)]]
 
 
-def _tool(name):
-    found = which(name) or which(name, path="/usr/sbin:/sbin")
-    assert found, f"{name} is missing. This needs Node.js, and Debian's dosfstools and mtools."
-    return found
-
-
-def _quietly(program, *arguments):
-    subprocess.run([_tool(program), *map(str, arguments)], check=True, stdout=subprocess.DEVNULL)
-
-
-def run_on_firmware(program, library=None):
-    """`library` maps paths in the package to their content. Adafruit's neopixel is there too."""
+def run_on_firmware(program, how="--source", files=None, prelude=PRELUDE):
+    """`how` is as for `fill_drive`. `files` are more for the drive, by name."""
     from rp2040py.device.bootrom import BOOTROM_B1
 
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        for path, content in (library or whole_bundle()).items():
-            target = folder / "lib" / "adafruit_multiled" / path
-            target.parent.mkdir(parents=True, exist_ok=True)
-            target.write_bytes(content)
-        copy(find_spec("neopixel").origin, folder / "lib")
-        (folder / "code.py").write_text(STARTER)
-        (folder / "program.py").write_text(PRELUDE + textwrap.dedent(program))
-        rom, drive, result = folder / "rom.bin", folder / "drive.img", folder / "result.json"
+        rom, drive, result = (Path(name, each) for each in ("rom.bin", "drive.img", "result.json"))
         rom.write_bytes(struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1))
-        _quietly("mkfs.fat", "-C", "-s", 1, "-n", "CIRCUITPY", drive, 1024)
-        _quietly("mcopy", "-s", "-i", drive, *folder.glob("*.py"), folder / "lib", "::")
-        _quietly("node", MAIN, os.environ["MULTILED_UF2"], rom, drive, result)
+        quietly("mkfs.fat", "-C", "-s", 1, "-n", "CIRCUITPY", drive, 1024)
+        programs = {"code.py": STARTER, "program.py": prelude + textwrap.dedent(program)}
+        fill_drive(drive, programs | (files or {}), how, ["neopixel"])
+        quietly("node", MAIN, os.environ["MULTILED_UF2"], rom, drive, result)
         return Run(json.loads(result.read_text()))

@@ -302,7 +302,7 @@ def pi(model, **options):
 
 
 def kernel_buffer(size):
-    from adafruit_multiled.on_cpython import spidev
+    from adafruit_multiled.on_cpython.pi import spidev
 
     spidev.BUFSIZ_FILE = Path("bufsiz")
     spidev.BUFSIZ_FILE.write_text(f"{size}\n")

@@ -97,7 +97,7 @@ def _rp2pio(probe):
         ):
             if len(probe.machines) == 8:
                 raise RuntimeError("All state machines in use")
-            if first_sideset_pin is None:
+            if set(program) == {0xA042}:  # only a look for a free machine
                 self.deinit = lambda: None
                 return
             assert auto_pull and not out_shift_right and len(program) <= 32
@@ -184,11 +184,11 @@ def attach(monkeypatch, system_hz):
     pi5_time = SimpleNamespace(
         monotonic=lambda: probe.now_ns / 1e9, sleep=lambda seconds: probe.wait(seconds * 1e9 + 1)
     )
-    monkeypatch.setattr("adafruit_multiled.on_cpython.rp1.time", pi5_time)
-    monkeypatch.setattr("adafruit_multiled.on_cpython.rp1._slots", [])
+    monkeypatch.setattr("adafruit_multiled.on_cpython.pi.rp1.time", pi5_time)
+    monkeypatch.setattr("adafruit_multiled.on_cpython.pi.rp1._slots", [])
     # The board's own tags, made by bitops.
     bitops = runpy.run_path(Path(__file__).parents[1] / "rp2_stubs" / "bitops.py")
     monkeypatch.setitem(sys.modules, "bitops", SimpleNamespace(**bitops))
-    monkeypatch.setattr(twin._Emulated, "tag_bits", on_board.Machine.tag_bits)
-    monkeypatch.setattr(twin._Emulated, "_new_tagger", on_board.Machine._new_tagger)
+    monkeypatch.setattr(twin._Emulated, "tag_bits", on_board.PIOWire.tag_bits)
+    monkeypatch.setattr(twin._Emulated, "_new_tagger", on_board.PIOWire._new_tagger)
     return probe

@@ -3,6 +3,7 @@
 """Making the stubs behave like one of CircuitPython's ports."""
 
 import os
+from importlib import import_module
 from types import SimpleNamespace
 
 import busio
@@ -58,7 +59,8 @@ def become(monkeypatch, port):
     """Return the probe on its PIO, if it has any."""
     platform, chip = NAMES[port]
     named = SimpleNamespace(platform=platform) if platform else SimpleNamespace()
-    monkeypatch.setattr("adafruit_multiled.on_board.sys", named)
+    for module in ("ports", "on_board.routes", "on_board.pins"):
+        monkeypatch.setattr(import_module("adafruit_multiled." + module), "sys", named)
     monkeypatch.setattr(os, "uname", lambda: SimpleNamespace(sysname=chip), raising=False)
     if port in SPI_CLOCKS:
         monkeypatch.setattr(busio.SPI, "grant", staticmethod(SPI_CLOCKS[port]))

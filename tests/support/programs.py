@@ -17,6 +17,16 @@ EXAMPLES = ROOT / "examples"
 MULTILED = [sys.executable, "-m", "adafruit_multiled"]
 
 
+_AS_PORT = """
+import sys
+class Sys:
+    platform, argv = {!r}, {!r}
+    modules, implementation, path = sys.modules, sys.implementation, sys.path
+sys.modules["sys"] = Sys
+exec(open(Sys.argv[0]).read(), dict(__file__=Sys.argv[0], __name__="__main__"))
+"""
+
+
 def need(program, source):
     path = shutil.which(program)
     if path is None:
@@ -51,13 +61,15 @@ def multiled(*arguments, **options):
     return run([*MULTILED, *arguments], **options)
 
 
-def on_board(arguments, library, scratch, more_stubs=()):
+def on_board(arguments, library, scratch, more_stubs=(), port=None):
     """Run a board interpreter, with `library` as the folder that holds the package."""
     interpreter = need(os.environ.get("MULTILED_INTERPRETER", "micropython"), "conda-forge")
     # Only these files: the rest of site-packages is not for a board.
     shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
     for name in ("contract.py", "packets.py"):
         shutil.copy(ROOT / "tests" / "support" / name, scratch)
+    if port:  # sys.platform is read-only
+        arguments = ["-c", _AS_PORT.format(port, list(map(str, arguments)))]
     folders = (library, *(ROOT / "tests" / name for name in more_stubs), STUBS, scratch)
     path = os.pathsep.join(map(str, folders))
     return run(

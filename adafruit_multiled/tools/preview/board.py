@@ -64,12 +64,14 @@ class _Drawn(Output):
         super().__init__(None)
         self._session, self.name = session, name
 
-    def _claim(self, spec: Spec, worst: int) -> None:
-        self._line = Wire(self._session, self.name, spec, lanes=self.lanes)
+    def _claim(self, spec: Spec, worst: int) -> Wire:
+        wire = Wire(self._session, self.name, spec, lanes=self.lanes)
+        self._held.append(wire)
         self.background = spec.background
+        return wire
 
     def __str__(self) -> str:
-        if self._held is None:
+        if not self._held:
             return repr(self)
         return "Virtual strip: in spec. It records frames and makes no pulses."
 
@@ -77,9 +79,9 @@ class _Drawn(Output):
 class Pin(_Drawn):
     in_use = False
 
-    def _claim(self, spec: Spec, worst: int) -> None:
+    def _claim(self, spec: Spec, worst: int) -> Wire:
         self._held.append(Hardware(self))
-        super()._claim(spec, worst)
+        return super()._claim(spec, worst)
 
     def __repr__(self) -> str:
         return f"board.{self.name}"

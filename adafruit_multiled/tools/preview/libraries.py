@@ -85,17 +85,18 @@ def install(session: Session, pins: Pins) -> None:
         frame += bytes(-len(frame) % 3)
         where, n = key = digitalinout._name, len(frame) // 3
         if key not in wires:
-            spec = Spec(WS2812B.timing, n, "GRB", False, lambda spec: None)
-            spec.label = (WS2812B, "GRB", WS2812B.channel_current, WS2812B.idle_current)
+            spec = Spec(WS2812B.timing, n, "GRB", False, {})
+            spec.chip = (WS2812B, "GRB", WS2812B.channel_current, WS2812B.idle_current)
             wires[key] = Wire(session, where, spec)
         wires[key].take(lambda: wires[key].write(frame))
 
+    version = sys.modules["adafruit_multiled"].__version__
     orders = {order: order for order in ("RGB", "GRB", "BGR", "RGBW", "GRBW")}
     plain, over_spi, eightfold = _strip_classes(session, pins)
     # rpi_ws281x was first installed under the name neopixel.
     first_name = {name: getattr(rpi_ws281x, name) for name in ("Adafruit_NeoPixel", "Color", "ws")}
-    offer("neopixel", NeoPixel=plain, **orders, **first_name)
-    offer("neopixel_spi", NeoPixel_SPI=over_spi, **orders)
+    offer("neopixel", NeoPixel=plain, __version__=version, **orders, **first_name)
+    offer("neopixel_spi", NeoPixel_SPI=over_spi, __version__=version, **orders)
     offer("adafruit_neopxl8", NeoPxl8=eightfold, **orders)
     offer("neopixel_write", neopixel_write=neopixel_write)
     offer("_rpi_ws281x", **vars(rpi_ws281x.ws), __getattr__=rpi_ws281x.ws.__getattr__)

@@ -4,11 +4,12 @@
 
 from __future__ import annotations
 
-from typing import Any
+from inspect import signature
+from typing import TypeVar
 
-from ...chips._backup import BackupLine
 from ...spec import Spec
 
+Item = TypeVar("Item")
 Color = tuple[int, ...]
 
 
@@ -29,11 +30,15 @@ def pixels_of(spec: Spec, frame: bytes) -> bytearray:
     return bytearray(frame[len(spec.header) : len(frame) - len(spec.trailer)])
 
 
+def _has_backup(chip: type) -> bool:
+    return any("backup_pin" in signature(each).parameters for each in chip.__mro__[:-1])
+
+
 def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
     """Zero them wherever an LED is dead or is no longer reached."""
     size = spec.pixel_bytes
     for index in dead:
-        bridged = issubclass(spec.label[0], BackupLine) and index + 1 not in dead
+        bridged = _has_backup(spec.chip[0]) and index + 1 not in dead
         dark = memoryview(levels)[index * size : (index + 1) * size if bridged else None]
         dark[:] = bytes(len(dark))
     return levels
@@ -41,7 +46,7 @@ def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
 
 def decode(spec: Spec, levels: bytearray) -> list[Color]:
     """Each LED's red, green, blue and any whites, by the chip's own order and not the user's."""
-    high_bytes, order = levels[:: spec.channel_bytes], spec.label[1].upper()
+    high_bytes, order = levels[:: spec.channel_bytes], spec.chip[1].upper()
     places = map(order.index, "RGBWC"[: len(order)])
     return list(zip(*[high_bytes[place :: len(spec.order)] for place in places]))
 
@@ -58,5 +63,5 @@ def on_screen(color: Color) -> tuple[int, int, int]:
     return red, green, blue
 
 
-def fold(colors: list[Any], width: int) -> list[list[Any]]:
+def fold(colors: list[Item], width: int) -> list[list[Item]]:
     return [colors[start : start + width] for start in range(0, len(colors), width)]

@@ -6,19 +6,23 @@ from __future__ import annotations
 
 import sys
 from _thread import RLock
-from collections.abc import Callable, Sequence
-from typing import Any, NoReturn
+from collections.abc import Callable
+from typing import TYPE_CHECKING, NoReturn
 
-from ...light.power import Meter
-from ...on_cpython import colors
-from ...on_cpython.turns import Action, Turns
+from ...light.metering import Meter
+from ...on_cpython import views
+from ...on_cpython.parsing import colors
+from ...on_cpython.threads.turns import Action, Turns
 from ...outputs import virtual
 from ...spec import Spec
 from ..mistakes import Mistake
 from .clock import Clock
 from .displays import Display
 from .light import decode, pixels_of, with_dead
-from .stage import Stage
+from .stage import Cell, Stage
+
+if TYPE_CHECKING:
+    from ...contracts import Layer
 
 
 class Session:
@@ -42,7 +46,16 @@ class Session:
         colors.pi_only_watchers.append(
             lambda form: self.note(form, f"{form} works on a Pi, and fails on most boards.")
         )
+        views.picture_watchers.append(self._draw_as_picture)
         self._display.open(self.drawing)
+
+    def _draw_as_picture(self, width: int, layer: Layer) -> None:
+        cells: list[Cell] = []
+        for _, strip, places in layer:
+            where = getattr(getattr(strip, "_wire", None), "where", None)
+            cells += [(where, place) if where else None for place in places]
+        if any(cells):
+            self.stage.add_picture(width, cells)
 
     def note(self, topic: str, text: str) -> None:
         """Say it once."""
@@ -51,11 +64,13 @@ class Session:
             print("Note:", text, file=sys.stderr)
 
     def show(self, where: str, spec: Spec, frame: bytes, sent_at: float) -> None:
-        chip, _, *currents = spec.label
+        chip, _, current, idle = spec.chip
         levels = with_dead(spec, pixels_of(spec, frame), self._dead)
         with self.drawing:
             self.count += 1
-            milliamps = Meter(spec, *currents).measure(levels)
+            milliamps = Meter(
+                spec.n, spec.order.rstrip("-"), spec.features, current, idle
+            ).estimate(levels)
             self.stage.light(where, chip.__name__, decode(spec, levels), milliamps)
             try:
                 self._display.show(self.stage, where, sent_at)
@@ -112,15 +127,21 @@ class Wire(Turns):
         self._hurried = 0
         session.stage.add(where, spec.n)
 
-    def take(self, action: Action, patient: bool = True) -> None:
-        if self.depth or not patient:
-            super().take(action, patient)
+    def take(self, action: Action) -> None:
+        if self.depth:
+            super().take(action)
             return
-        clock, free_at = self._session.clock, self._free_at
+        clock, wrote = self._session.clock, []
+
+        def watched() -> None:
+            free_at = self._free_at
+            action()
+            wrote.append(self._free_at != free_at)
+
         came_at = clock.now()
         self._let_pass()
-        super().take(action)
-        if self._free_at != free_at:
+        super().take(watched)
+        if any(wrote):
             self._judge_pace(came_at)
             if not self._spec.background:
                 self._let_pass()
@@ -156,13 +177,4 @@ class Wire(Turns):
     def wait(self) -> None:
         """`take` has waited already."""
 
-    def draw_as(
-        self, width: int, lines: list[Any], owners: Sequence[int], places: Sequence[int]
-    ) -> None:
-        """A Matrix tells how its strips are laid out."""
-        names = [getattr(line, "where", None) for line in lines]
-        cells = [
-            (names[owner], place) if owner >= 0 and names[owner] else None
-            for owner, place in zip(owners, places)
-        ]
-        self._session.stage.add_picture(width, cells)
+    deinit = wait

@@ -1,0 +1,68 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""``load`` on a board, through PixelBuf's public interface."""
+
+from ..checks import channels_in
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from ..contracts import Bytes, Frame, Layer, Strip
+
+
+def frame_bytes(data: "Frame", n: int, bpp: int) -> "Bytes":
+    """`n` pixels in R, G, B(, W, C) order, of 3 to `bpp` bytes each."""
+    if hasattr(data, "_levels"):
+        data = data._levels(n, bpp)
+    elif not isinstance(data, (bytes, bytearray, memoryview)):
+        from .arrays import array_bytes
+
+        data = array_bytes(data, "load()")
+    channels_in(len(data), n, bpp)
+    return data
+
+
+def load_run(pixels: "Strip", places: "Sequence[int]", data: "Bytes") -> None:
+    """Set these pixels. Under auto_write, this sends many frames."""
+    channels, bpp = len(data) // len(places), pixels.bpp
+    # The Python PixelBuf, which has this method, misreads flat bytes.
+    if channels == bpp and type(places) is range and not hasattr(pixels, "parse_byteorder"):
+        pixels[places.start : places.stop if places.stop >= 0 else None : places.step] = data
+        return
+    columns = [iter(data)] * channels
+    if channels == 3 < bpp:  # with white spelled out, grey stays grey
+        columns.append(iter(bytes(len(places))))
+    for place, color in zip(places, zip(*columns)):
+        pixels[place] = color
+
+
+def load_pieces(
+    layers: "list[Layer]", data: "Frame", n: int, bpp: int, shape: "tuple[int, int] | None"
+) -> None:
+    """A view's ``load``. A picture gives each strip the channels that it has."""
+    is_picture = hasattr(data, "_levels")
+    if is_picture:
+        data._check_shape(shape)  # type: ignore[union-attr]
+    frames: "dict[int, memoryview]" = {}
+    for layer in layers:
+        for start, strip, places in layer:
+            if strip is not None:
+                most = strip.bpp if is_picture else bpp
+                if most not in frames:
+                    frames[most] = memoryview(frame_bytes(data, n, most))
+                frame = frames[most]
+                channels = len(frame) // n
+                load_run(strip, places, frame[start * channels : (start + len(places)) * channels])
+
+
+def load(pixels: "Strip", data: "Frame") -> None:
+    data = frame_bytes(data, len(pixels), pixels.bpp)
+    auto_write = pixels.auto_write
+    try:
+        pixels.auto_write = False
+        load_run(pixels, range(len(pixels)), data)
+    finally:
+        pixels.auto_write = auto_write
+    if auto_write:
+        pixels.show()

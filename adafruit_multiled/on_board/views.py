@@ -1,0 +1,92 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Putting a view's colours on the strips under it, through their public interface."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+def quietly(strips: "list[c.Strip]", action: "c.Loader", *args: object) -> None:
+    """Run `action` with auto_write off."""
+    automatic = [strip for strip in strips if strip.auto_write]
+    try:
+        for strip in automatic:
+            strip.auto_write = False
+        action(*args)
+    finally:
+        for strip in automatic:
+            strip.auto_write = True
+
+
+def _show(strips: "list[c.Strip]") -> None:
+    for strip in strips:
+        strip.show()
+
+
+class Placer:
+    """Only `show` sends a frame. The others return the strips that they changed."""
+
+    # Each is imported once, when it is first needed.
+    _together = None  # type: c.Loader | None
+    _load = None  # type: c.Loader | None
+    _assign = None  # type: c.Assign | None
+    _covered = None  # type: list[c.Strip] | None
+
+    def __init__(self, strips: "list[c.Strip]", layers: "list[c.Layer]", n: int, bpp: int) -> None:
+        self._strips, self._layers, self._n, self._bpp = strips, layers, n, bpp
+
+    def position(self, index: int) -> int:
+        if not -self._n <= index < self._n:
+            raise IndexError(f"There is no pixel {index}. Use 0 to {self._n - 1}.")
+        return index % self._n
+
+    def show(self, strips: "list[c.Strip]", gathers: bool) -> None:
+        if not (gathers or len(strips) > 1):
+            return _show(strips)
+        if not self._together:
+            from .supply import together
+
+            self._together = together
+        self._together(_show, strips)
+
+    def fill(self, color: "c.Color") -> "list[c.Strip]":
+        quietly(self._strips, self._fill, color)
+        return self._strips
+
+    def _fill(self, color: "c.Color") -> None:
+        if self._covered is None:
+            self._covered = []
+            if self._n >= min(map(len, self._strips)) or len(self._layers) > 1:
+                from .slices import covered
+
+                self._covered = covered(self._strips, self._layers)
+        for whole in self._covered:
+            whole.fill(color)
+        for layer in self._layers if len(self._covered) < len(self._strips) else ():
+            for _, strip, places in layer:
+                if not (strip is None or strip in self._covered):
+                    for index in places:
+                        strip[index] = color
+
+    def load(self, data: "c.Frame", shape: "tuple[int, int] | None") -> "list[c.Strip]":
+        if not self._load:
+            from .load import load_pieces
+
+            self._load = load_pieces
+        quietly(self._strips, self._load, self._layers, data, self._n, self._bpp, shape)
+        return self._strips
+
+    def assign(self, index: "int | slice", color: "c.Written") -> "list[c.Strip]":
+        if not self._assign:
+            from .slices import assign
+
+            self._assign = assign
+        index = index if isinstance(index, slice) else self.position(index)
+        return self._assign(self._strips, self._layers, self._n, self._bpp, index, color)
+
+    def dim(self, value: float) -> "list[c.Strip]":
+        before = [strip.brightness for strip in self._strips]
+        for strip in self._strips:
+            quietly([strip], setattr, strip, "brightness", value)
+        return [strip for strip, old in zip(self._strips, before) if strip.brightness != old]

@@ -1,0 +1,67 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""A tone whose channels depend on each other: white is extracted, or two whites keep a ratio."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..contracts import Curves
+
+
+class WhiteTone:
+    """`weights` are the balance in 16,384ths, and are given only if white is to be extracted."""
+
+    def __init__(
+        self,
+        size: int,
+        order: str,
+        curves: "Curves",
+        remainders: "bytearray | None",
+        weights: "list[int] | None",
+        mixes_whites: bool,
+        wide: bool,
+    ) -> None:
+        self._frame = bytearray(2 * size if wide else size)
+        self._pixels, self._channels = range(0, size, len(order)), range(len(order))
+        self._places = [order.find(letter) for letter in "RGBWC"]
+        self._curves, self._remainders = curves, remainders
+        self._weights, self._mixes, self._wide = weights, mixes_whites, wide
+        self._levels, self._scales = [0] * len(order), [0] * len(order)
+
+    def render(self, values: bytearray, scale: int, commit: bool) -> bytearray:
+        frame, remainders, curves = self._frame, self._remainders, self._curves
+        levels, scales, channels = self._levels, self._scales, self._channels
+        weights, wide = self._weights, self._wide
+        red, green, blue, warm, cold = self._places
+        full = 0xFFFF if wide else 0xFF00
+        half = 0 if remainders else 8192 if wide else 0x200000
+        for place in channels:
+            scales[place] = (scale * weights[place] + 8192) >> 14 if weights else scale
+        for at in self._pixels:
+            for place in channels:
+                levels[place] = curves[place][values[at + place]]
+            if self._mixes:  # gamma acts on the sum of the two
+                both = min(values[at + warm] + values[at + cold], 255) or 1
+                levels[warm] = curves[warm][both] * values[at + warm] // both
+                levels[cold] = curves[warm][both] * values[at + cold] // both
+            if weights:
+                shared = min(levels[red], levels[green], levels[blue])
+                levels[red] -= shared
+                levels[green] -= shared
+                levels[blue] -= shared
+                if cold >= 0:
+                    levels[cold] = min(levels[cold] + (shared >> 1), full)
+                    shared -= shared >> 1
+                levels[warm] = min(levels[warm] + shared, full)
+            for place in channels:
+                level = (levels[place] * scales[place] + half) >> 14
+                place += at  # noqa: PLW2901
+                if wide:
+                    frame[2 * place] = level >> 8
+                    frame[2 * place + 1] = level & 0xFF
+                    continue
+                if remainders:
+                    level += remainders[place]
+                    if commit:
+                        remainders[place] = level & 0xFF
+                frame[place] = level >> 8
+        return frame

@@ -1,0 +1,192 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""``multiled install``: putting the library on a CIRCUITPY drive, and harming nothing there."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from ..chips.catalogue import all_chips, find_chip
+from ..chips.platforms import Platform, platform_in
+from ..mistakes import Mistake, written_whole
+from . import compiler, needs, receipt
+from . import drive as disk
+from .bundle import board_modules, small_bundle, whole_bundle
+from .imports import PACKAGE
+
+# Processors whose CircuitPython builds have PixelBuf built in, as boot_out.txt names them,
+# and the boards among them that don't.
+_HAVE_PIXELBUF = re.compile(r"with (rp2|esp32|imxrt|mimxrt|bcm|nrf52840|stm32f405|sam[de]5)", re.I)
+_LACK_PIXELBUF = re.compile(r"kicksat-sprite|loc_ber_m4_base_board|pewpew_m4|capablerobot_usbhub")
+# A board runs the first of these that it finds.
+_PROGRAMS = ("code.txt", "code.py", "main.py", "main.txt")
+
+
+def _example(name: str) -> str:
+    folder = PACKAGE / "tools" / "examples"
+    if not folder.is_dir():  # in a checkout
+        folder = PACKAGE.parent / "examples"
+    known = {
+        path.stem.removeprefix("multiled_"): path.read_text("utf-8")
+        for path in sorted(folder.glob("multiled_*.py"))
+    }
+    for_pi = {key for key, text in known.items() if re.search(r"(?m)^from PIL|^import numpy", text)}
+    key = name.lower().removeprefix("multiled_").removesuffix(".py")
+    choices = ", ".join(each for each in known if each not in for_pi)
+    if key not in known:
+        raise Mistake(f"There is no example {name!r}. Choose from: {choices}.")
+    if key in for_pi:
+        raise Mistake(f"The example {key} needs Pillow, so it is for a Pi. Choose from: {choices}.")
+    return known[key]
+
+
+def _missing_libraries(drive: Path, boot_out: str, example: str) -> list[str]:
+    def on_drive(name: str) -> bool:
+        return any((drive / "lib").glob(name + "*"))
+
+    lines = []
+    built_in = _HAVE_PIXELBUF.search(boot_out) and not _LACK_PIXELBUF.search(boot_out)
+    if not (built_in or on_drive("adafruit_pixelbuf")):
+        lines.append(
+            "This board may also need adafruit_pixelbuf: run 'circup install adafruit_pixelbuf', or"
+            " copy adafruit_pixelbuf.mpy from the CircuitPython library bundle to lib."
+        )
+    for name in dict.fromkeys(re.findall(r"(?m)^(?:from|import) (adafruit_\w+)", example)):
+        if not on_drive(name):
+            lines.append(f"The example also needs {name}: run 'circup install {name}'.")
+    return lines
+
+
+def _keep_users_files(files: dict[str, bytes], earlier: receipt.Earlier) -> list[str]:
+    """Add them to `files`. One that is in the way gets another name, unless it is a chip."""
+    lines = []
+    taken = set(files) | set(earlier.users_files)
+    for name, content in (earlier.edited | earlier.users_files).items():
+        if files.get(name) == content:
+            continue
+        twin = name.removesuffix(".py") + ".mpy"  # which this would hide
+        is_own_chip = name in earlier.users_files and re.match(r"chips/[^_]", name)
+        if (name in files or twin in files) and is_own_chip:
+            files.pop(twin, None)
+            lines.append(f"Kept your own {name}, in place of the library's.")
+        elif name in files or twin in files or name in earlier.edited:
+            backup = name + ".bak"
+            while backup in taken:
+                backup += ".bak"
+            files[backup] = content
+            lines.append(f"Your {name} is not the library's, and was kept as {backup}.")
+            continue
+        files[name] = content
+    return lines
+
+
+class _Copy:
+    """What is to be in the package's folder. With nothing `wanted`, it is the whole library."""
+
+    def __init__(
+        self,
+        wanted: set[str],
+        platform: Platform | None,
+        boot_out: str | None,
+        earlier: receipt.Earlier,
+    ) -> None:
+        """Without `boot_out` it is source."""
+        name = platform.name if platform else None
+        self.wanted, self.notes = wanted, []
+        ours = small_bundle(wanted, name) if wanted else whole_bundle()
+        try:
+            if boot_out is not None:
+                compiler.check_version(boot_out)
+                ours = compiler.compiled(ours if wanted else whole_bundle(shrink=True))
+        except compiler.CannotCompile as reason:
+            self.notes.append(f"Note: this is source, which needs more memory, since {reason}.")
+        self.files = dict(ours)
+        self.notes += _keep_users_files(self.files, earlier)
+        ours = {path: content for path, content in ours.items() if self.files.get(path) == content}
+        self.files[receipt.FILE] = receipt.receipt_for(ours, wanted)
+
+
+def _programs(drive: Path, earlier: receipt.Earlier) -> dict[str, str]:
+    paths = [path for pattern in ("*.py", "code.txt", "lib/*.py") for path in drive.glob(pattern)]
+    found = {path.name: path.read_bytes() for path in sorted(paths) if path.is_file()}
+    found |= {name: text for name, text in earlier.users_files.items() if name.endswith(".py")}
+    # What Windows editors call "Unicode" has a zero after each letter.
+    return {
+        name: text.replace(b"\0", b"").decode("utf-8", "replace") for name, text in found.items()
+    }
+
+
+def install(
+    drive: Path, chip_names: list[str], example_name: str | None, source: bool
+) -> list[str]:
+    if not (drive / "boot_out.txt").is_file():
+        raise Mistake(
+            f"{drive} has no boot_out.txt, so it is no CIRCUITPY drive. Give the drive itself, such"
+            + " as E: or /media/you/CIRCUITPY."
+        )
+    boot_out = (drive / "boot_out.txt").read_text("utf-8", "replace")
+    platform = platform_in(boot_out)
+    chips = [find_chip(name) for name in chip_names]
+    example = _example(example_name) if example_name is not None else ""
+    program = next((path for path in drive.iterdir() if path.name.lower() in _PROGRAMS), None)
+    written_example = "" if program else example
+
+    target = disk.folder_for(drive / "lib" / "adafruit_multiled")
+    try:
+        disk.recover(target)
+        earlier = receipt.examine(target)
+        programs = _programs(drive, earlier) | ({"the example": example} if example else {})
+        chips += [
+            each for each in all_chips() if "chips/" + each.__name__.lower() in earlier.wanted
+        ]
+        wanted = earlier.wanted.union(
+            *[needs.for_chip(chip, platform) for chip in chips],
+            *[needs.for_program(text, platform) for text in programs.values()],
+        )
+        wanted |= {"limit"} if "light/power" in wanted else set()  # as an earlier release named it
+        wanted |= {"light/toning"} if "light/correction" in wanted else set()
+        wanted &= set(board_modules())
+        choices = [wanted] if chip_names else [set(), wanted][: 1 + needs.names_a_strip(wanted)]
+        for choice in choices:
+            copy = _Copy(choice, platform, None if source else boot_out, earlier)
+            lack = disk.lack_of_space(drive, target, copy.files, len(written_example), bool(choice))
+            if not lack:
+                break
+        else:
+            raise Mistake(lack)
+        disk.replace(target, copy.files)
+    except OSError as error:
+        kept = "The earlier install is unchanged" if target.is_dir() else "Nothing was installed"
+        raise Mistake(
+            f"Could not write to {drive} ({error.strerror or error}). {kept}."
+            + " Is the drive full or read-only?"
+        ) from None
+
+    names = [
+        each.__name__ for each in all_chips() if "chips/" + each.__name__.lower() in copy.wanted
+    ]
+    size = sum(map(len, copy.files.values())) / 1024
+    what = ", ".join(names) or ("the drive's programs" if copy.wanted else "all chips")
+    lines = [f"Installed {size:.0f} KB for {what} in {target}"] + copy.notes
+    if copy.wanted and not chip_names:
+        lines.append(
+            "The drive is small, so this is only what its programs use. Run this again when they"
+            " use more."
+        )
+    if written_example:
+        with written_whole(drive / "code.py") as scratch:
+            disk.write(scratch, written_example.encode())
+        lines.append(f"Wrote the example as {drive / 'code.py'}")
+    elif example:
+        lines.append(
+            f"{program} exists, so the example was not written. Rename it and run this again."
+        )
+    for name, text in programs.items():
+        used = needs.too_much_for(platform, text)
+        if used:
+            lines.append(
+                f"Warning: {name} uses {' and '.join(used)}. A SAMD21 has too little memory for"
+                + " that, so expect a MemoryError. Use less, or a larger board such as an RP2040."
+            )
+    return lines + _missing_libraries(drive, boot_out, written_example)

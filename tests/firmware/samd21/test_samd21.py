@@ -1,0 +1,80 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What must fit a SAMD21. The figures are for a build that starts with 16,400 bytes free."""
+
+import pytest
+from cortex import run_code
+from support.datasheets import PARTS
+from support.first_programs import PLAIN_CHIPS, README, README_FRAME, plain, plain_frame
+from support.small_programs import COMET, FEATURES, PYTHON_PIXELBUF, TELL_FREE
+from support.waveform import check_all, shifted_out
+
+
+def free_after(program, how="", libraries=()):
+    board = run_code(program + TELL_FREE, how, libraries)
+    assert board.lines[-1].isdecimal(), "\n".join(board.lines)
+    return board, int(board.lines[-1])
+
+
+@pytest.mark.parametrize(("how", "least"), [("", 9000), ("by hand", 0)])
+@pytest.mark.parametrize("name", PLAIN_CHIPS)
+def test_a_plain_strip(name, how, least):
+    board, free = free_after(plain(name), how)
+    assert board.frames[0] == plain_frame(name) and free >= least
+
+
+def test_the_readmes_example():
+    board, free = free_after(README)
+    assert board.lines[0].startswith("neopixel_write: tolerated")
+    assert board.frames[0] == README_FRAME and free >= 5000
+
+
+def test_a_limit_that_bites():
+    board, _ = free_after(README.replace("0.2", "1"))
+    assert 400 - 90 * 20 / 255 < 30 + sum(board.frames[0]) * 20 / 255 <= 400
+
+
+def test_a_slow_chip_is_in_spec_by_spi():
+    name = "DualInputRGBPixels"
+    board, free = free_after(plain(name, "MOSI") + "print(pixels.output)\n")
+    assert board.lines[0].startswith("SPI") and "in spec" in board.lines[0] and free >= 2000
+    hertz, data = board.spi[0]
+    assert check_all(shifted_out(data, hertz), PARTS[name].sheets) == [plain_frame(name)]
+
+
+@pytest.mark.parametrize("name", FEATURES)
+def test_each_feature_by_itself(name):
+    program, frame = FEATURES[name]
+    board, free = free_after(program)
+    assert frame in board.frames and free >= 2000
+
+
+def test_a_comet_runs_on():
+    board, _ = free_after(COMET, libraries=["adafruit_led_animation"])
+    assert len(board.frames) >= 1000 and len(set(board.frames)) > 25
+
+
+def test_a_plain_strip_on_the_python_pixelbuf():
+    board, _ = free_after(PYTHON_PIXELBUF + plain("WS2812B"), libraries=["adafruit_pixelbuf"])
+    assert board.frames[0] == plain_frame("WS2812B")
+
+
+@pytest.mark.parametrize(
+    ("name", "arguments", "words"),
+    [
+        ("WS2812B", "30, board.D12", "The pin comes first"),
+        ("WS2812B", "board.D12, 2.5", "whole number"),
+        ("WS2812B", "board.D12, 30, pixel_order='GRBW'", "SK6812RGBW"),
+        ("WS2812B", "board.D12, 30, max_current=2", "even when dark"),
+        ("WS2812B", "board.D12, 30, max_current='2A'", "must be a number"),
+        ("WS2812B", "board.D12, 30, correction=2.2", "must be a Correction"),
+        ("WS2812B", "board.D12, 30, strict=True", "leave out strict=True"),
+        ("WS2815", "board.D12, 30, backup_pin=board.A1", "needs PIO"),
+        ("TM1814", "board.D12, 30", "rests high"),
+        ("DualInputRGBPixels", "board.D12, 30", "wrong colours"),
+        ("WS2821B", "board.D12, 30", "spelling"),
+    ],
+)
+def test_a_mistake_gets_its_message(name, arguments, words):
+    board = run_code(f"import board\nfrom adafruit_multiled import {name}\n{name}({arguments})")
+    assert words in "\n".join(board.lines) and "MemoryError" not in "".join(board.lines)

@@ -1,0 +1,39 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Programs for a SAMD21, each with one feature. The suite and the benchmark both run them."""
+
+TELL_FREE = "import gc\ngc.collect()\nprint(gc.mem_free())\n"
+_START = "import board\nfrom adafruit_multiled import "
+
+# Each with a frame that it must send.
+FEATURES = {
+    "Correction(gamma=2.2)": (
+        _START + "WS2812B, Correction\n"
+        "pixels = WS2812B(board.D12, 30, correction=Correction(gamma=2.2))\n"
+        "pixels.fill((255, 128, 0))\n",
+        bytes([56, 255, 0]) * 30,
+    ),
+    "Section": (
+        _START + "WS2812B, Section\n"
+        "part = Section(WS2812B(board.D12, 30), 10, 20)\n"
+        "part.fill((255, 0, 0))\npart[0] = (0, 0, 9)\n",
+        bytes(30) + bytes([0, 0, 9]) + bytes([0, 255, 0]) * 9 + bytes(30),
+    ),
+    "neopixel": (
+        _START + "neopixel\npixels = neopixel.NeoPixel(board.D12, 30)\npixels.fill((255, 40, 0))\n",
+        bytes([40, 255, 0]) * 30,
+    ),
+}
+COMET = (
+    _START + "WS2812B\n"
+    "from adafruit_led_animation.animation.comet import Comet\n"
+    "pixels = WS2812B(board.D12, 30, auto_write=False)\n"
+    "comet = Comet(pixels, 0, (255, 0, 0), tail_length=10)\n"
+    "frames = 0\nwhile frames < 1000:\n    frames += comet.animate()\n"
+)
+# A built-in module goes before lib, unless it is asked for by a path.
+PYTHON_PIXELBUF = (
+    "import sys\nsys.path.append('/')\nimport lib.adafruit_pixelbuf\n"
+    "sys.modules['adafruit_pixelbuf'] = lib.adafruit_pixelbuf\n"
+    "assert lib.adafruit_pixelbuf.PixelBuf.parse_byteorder\n"
+)

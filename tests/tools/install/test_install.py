@@ -1,0 +1,362 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+import errno
+import os
+import re
+import shutil
+import sys
+from pathlib import Path
+from types import SimpleNamespace
+
+import pytest
+from support.datasheets import PARTS, wire_bytes
+from support.programs import EXAMPLES, MULTILED, ROOT, environment, need, on_board, run, succeed
+
+from adafruit_multiled.tools.cli import main
+from adafruit_multiled.tools.install import drive as disk
+from adafruit_multiled.tools.values import drive as _drive
+
+BOOT_OUT = "Adafruit CircuitPython 10.0.0 on 2025-10-01; Adafruit Feather {}\nBoard ID:feather\n"
+README = (ROOT / "README.rst").read_text()
+ON_NEOPIXEL_WRITE = [name for name in PARTS if name not in ("TM1814", "TM1829", "TM1914")]
+
+
+@pytest.fixture
+def drive(tmp_path):
+    folder = tmp_path / "CIRCUITPY é"
+    folder.mkdir()
+    (folder / "boot_out.txt").write_text(BOOT_OUT.format("M0 Basic with samd21g18"))
+    return folder
+
+
+@pytest.fixture
+def installed(drive, capsys):
+    """Install, and return what was printed."""
+
+    def run(*options, status=0):
+        assert main(["install", str(drive), *options]) == status
+        printed = capsys.readouterr()
+        assert len(printed.err.splitlines()) == status
+        return printed.out + printed.err
+
+    return run
+
+
+def files(folder):
+    found = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in found}
+
+
+def run_from(drive, program, stubs=()):
+    """MicroPython runs the compiled files once they have its own first byte."""
+    library = shutil.copytree(drive / "lib", drive.parent / "lib", dirs_exist_ok=True)
+    for path in library.rglob("*.mpy"):
+        assert path.read_bytes()[:2] in (b"C\x06", b"M\x06")
+        path.write_bytes(b"M" + path.read_bytes()[1:])
+    (drive / "code.py").write_text("import board, neopixel_write\n" + program)
+    port = "Atmel SAMD21" if "samd21" in (drive / "boot_out.txt").read_text() else None
+    try:
+        return on_board([drive / "code.py"], library, drive.parent, stubs, port)
+    finally:
+        shutil.rmtree(library)
+
+
+def first_frame(drive, name):
+    result = run_from(
+        drive,
+        f"from adafruit_multiled import {name}\n"
+        f"{name}(board.D12, 1).fill((1, 2, 3))\n"
+        "print(*neopixel_write.frames[0])",
+    )
+    assert result.returncode == 0, result.stdout + result.stderr
+    return bytes(map(int, result.stdout.splitlines()[-1].split()))
+
+
+def test_the_whole_library_runs_without_the_cpython_code(drive, installed):
+    installed()
+    assert not [
+        name for name in files(drive / "lib") if re.search("on_cpython|tools|virtual", name)
+    ]
+    assert first_frame(drive, "WS2812B") == bytes([2, 1, 3])
+
+
+@pytest.mark.parametrize("name", ON_NEOPIXEL_WRITE)
+def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
+    installed("--chip", name)
+    sectors = sum(-(-len(content) // 512) for content in files(drive / "lib").values())
+    assert sectors * 512 <= (44_000 if PARTS[name].order.count("C") else 38_000)
+    assert first_frame(drive, name) == wire_bytes(name, [(1, 2, 3, 0)])
+
+
+@pytest.mark.parametrize(
+    "program",
+    [
+        "from adafruit_multiled import Correction",
+        "from adafruit_multiled import SK6812",
+        "from adafruit_multiled import PIOOutput",
+        "WS2812B(board.D12, 1, max_current=100)",
+        "WS2812B(board.D12, 1).estimated_current",
+        "WS2812B(board.SPI(), 1)",
+        "WS2812B(board.MOSI, 1, strict=True)",
+        "WS2815(board.D12, 1, backup_pin=board.D13)",
+    ],
+)
+def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("M4 Express with samd51j19"))
+    installed("--chip", "ws2812b", "--chip", "ws2815")
+    result = run_from(
+        drive, "from adafruit_multiled import WS2812B, WS2815\n" + program, ["rp2_stubs"]
+    )
+    assert result.returncode != 0
+    assert re.search("multiled install .*--chip", result.stdout + result.stderr)
+
+
+def test_the_example_never_replaces_code(drive, installed):
+    installed("--example", "simpletest")
+    assert (drive / "code.py").read_bytes() == (EXAMPLES / "multiled_simpletest.py").read_bytes()
+    (drive / "code.py").write_text("mine")
+    assert "not written" in installed("--example", "rainbow")
+    assert (drive / "code.py").read_text() == "mine"
+
+
+def test_a_new_install_replaces_only_the_old_one(drive, installed):
+    installed()
+    (drive / "lib" / "other.py").write_text("mine")
+    installed("--chip", "WS2812B")
+    assert sorted(os.listdir(drive / "lib")) == ["adafruit_multiled", "other.py"]
+    assert "adafruit_multiled/chips/sk6812.mpy" not in files(drive / "lib")
+
+
+def package_on(drive):
+    return drive / "lib" / "adafruit_multiled"
+
+
+@pytest.mark.parametrize("options", [[], ["--chip", "WS2812B"]])
+def test_the_users_files_are_kept(drive, installed, options):
+    installed("--source")
+    mine = {
+        "chips/mychip.py": (package_on(drive) / "chips/sk6812.py").read_bytes(),
+        "notes/wiring.txt": b"D12",
+        "../adafruit_multiled.old/backup.py": b"mine",
+    }
+    edited = (package_on(drive) / "chips/ws2812b.py").read_bytes() + b"    channel_current = 12\n"
+    for name, content in (mine | {"chips/ws2812b.py": edited}).items():
+        (package_on(drive) / name).parent.mkdir(exist_ok=True)
+        (package_on(drive) / name).write_bytes(content)
+    assert "kept as chips/ws2812b.py.bak" in installed(*options)
+    installed(*options)
+    for name, content in (mine | {"chips/ws2812b.py.bak": edited}).items():
+        assert (package_on(drive) / name).read_bytes() == content
+
+
+def released(commit, folder):
+    """An earlier release's package, from this project's history."""
+    git = [need("git", "git-scm.com"), "-C", ROOT, "archive", "-o", folder / "old.tar", commit]
+    if run(git).returncode:
+        pytest.skip("this copy has no history")
+    shutil.unpack_archive(folder / "old.tar", folder / "old")
+    return folder / "old"
+
+
+@pytest.mark.parametrize("how", ["whole", "--chip", "by hand", "without its list"])
+@pytest.mark.parametrize("commit", ["f57cd79", "a5f630f"])
+def test_an_earlier_release_is_upgraded(drive, installed, tmp_path, commit, how):
+    old = released(commit, tmp_path)
+    options = ["--chip", "SK6812"] if how == "--chip" else []
+    if how == "by hand":
+        shutil.copytree(old / "adafruit_multiled", package_on(drive))
+    else:
+        succeed([*MULTILED, "install", drive, *options], env=environment(PYTHONPATH=""), cwd=old)
+    if how == "without its list":
+        (package_on(drive) / "installed.json").write_text('{"format": 1, "wan')
+    own = (
+        (old / "adafruit_multiled/chips/sk6812.py")
+        .read_bytes()
+        .replace(b"class SK6812", b"class Mine")
+    )
+    edited = (package_on(drive) / "strip.py").read_bytes() + b"# mine\n"
+    (package_on(drive) / "chips/mine.py").write_bytes(own.replace(b"..spec", b"..timing"))
+    (package_on(drive) / "strip.py").write_bytes(edited)
+
+    assert "kept as strip.py.bak" in installed(*["--chip", "WS2812B"] * bool(options))
+    now = files(package_on(drive))
+    assert now["strip.py.bak"] == edited
+    others = {name for name in now if not name.endswith(".mpy")}
+    assert others == {"installed.json", "strip.py.bak", "chips/mine.py"}
+    assert first_frame(drive, "SK6812") == bytes([2, 1, 3])
+
+
+def test_a_users_chip_from_before_the_library_had_it_is_kept(drive, installed):
+    installed("--chip", "WS2812B")
+    (package_on(drive) / "chips/ws2805.py").write_text("mine")
+    assert "Kept your own" in installed()
+    assert [name for name in files(package_on(drive)) if "2805" in name] == ["chips/ws2805.py"]
+
+
+@pytest.mark.parametrize(
+    ("version", "options", "suffix", "note"),
+    [("9.2.1", [], "mpy", ""), ("10.0.0", ["--source"], "py", ""), ("11.0.0", [], "py", "11")],
+)
+def test_files_are_compiled_where_the_format_is_known(
+    drive, installed, version, options, suffix, note
+):
+    (drive / "boot_out.txt").write_text(BOOT_OUT.replace("10.0.0", version))
+    said = installed(*options)
+    assert {name.split(".")[-1] for name in files(package_on(drive))} == {suffix, "json"}
+    assert ("CircuitPython 11 is not known" in said) == bool(note)
+
+
+def test_without_the_compiler_it_copies_source(drive, installed, monkeypatch):
+    installed()
+    monkeypatch.setitem(sys.modules, "mpy_cross", None)
+    assert "pip install mpy-cross" in installed()
+    assert not list(package_on(drive).rglob("*.mpy"))
+    assert first_frame(drive, "WS2812B") == bytes([2, 1, 3])
+
+
+@pytest.mark.parametrize(
+    ("names", "warned"),
+    [
+        ("WS2812B, max_current, output", ""),
+        ("Matrix", "Matrix"),
+        ("Section, Correction", "Section and"),
+    ],
+)
+def test_a_program_too_large_for_its_board_gets_a_warning(drive, installed, names, warned):
+    (drive / "code.py").write_text("from adafruit_multiled import " + names)
+    assert (f"Warning: code.py uses {warned}" in installed()) == bool(warned)
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("RP2040 with rp2040"))
+    assert "Warning" not in installed()
+
+
+def test_a_link_stays_a_link_and_a_file_is_left_alone(drive, installed, tmp_path):
+    (drive / "lib").mkdir()
+    package_on(drive).write_text("mine")
+    assert "is a file" in installed(status=1)
+    assert files(drive / "lib") == {"adafruit_multiled": b"mine"}
+    package_on(drive).unlink()
+    package_on(drive).symlink_to(tmp_path / "elsewhere")
+    assert "is a link" in installed(status=1)
+    (tmp_path / "elsewhere").mkdir()
+    installed(), installed()
+    assert package_on(drive).is_symlink() and os.listdir(drive / "lib") == ["adafruit_multiled"]
+    assert (tmp_path / "elsewhere" / "strip.mpy").is_file()
+
+
+def test_a_newer_releases_list_is_not_guessed_at(drive, installed):
+    installed()
+    (package_on(drive) / "installed.json").write_text('{"format": 2}')
+    assert "newer release" in installed(status=1)
+
+
+def test_chips_add_up_and_one_that_idles_high_gets_its_route(drive, installed):
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("M4 Express with samd51j19"))
+    installed("--chip", "TM1814")
+    installed("--chip", "SK6812")
+    result = run_from(drive, "import adafruit_multiled as m\nprint(m.TM1814(board.MOSI, 1).output)")
+    assert result.stdout.startswith("SPI"), result.stdout + result.stderr
+    assert first_frame(drive, "SK6812") == bytes([2, 1, 3])
+
+
+@pytest.mark.parametrize("name", ["current_limit", "costume", "own_chip", "identify"])
+def test_an_example_brings_what_it_needs(drive, installed, name):
+    installed("--chip", "GRBPixels", "--example", name)
+    (drive / "lib" / "rainbowio.py").write_text("def colorwheel(hue): return 0x102030")
+    stop = (
+        "def stop(*frame): print('lit'); raise SystemExit\nneopixel_write.neopixel_write = stop\n"
+    )
+    result = run_from(drive, stop + (drive / "code.py").read_text())
+    assert "lit\n" in result.stdout, result.stdout + result.stderr
+
+
+def test_an_example_names_its_libraries_and_hides_no_main(drive, installed):
+    assert "circup install adafruit_led_animation" in installed("--example", "animation")
+    (drive / "code.py").rename(drive / "main.py")
+    assert "main.py exists" in installed("--example", "rainbow")
+    assert not (drive / "code.py").exists()
+
+
+def test_pixelbuf_is_mentioned_only_where_it_may_be_missing(drive, installed):
+    assert "circup install adafruit_pixelbuf" in installed()
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("RP2040 with rp2040"))
+    assert "pixelbuf" not in installed().replace(str(drive), "")
+    (drive / "boot_out.txt").write_text("PewPew with samd51g19\nBoard ID:pewpew_m4")
+    assert "circup install adafruit_pixelbuf" in installed()
+
+
+@pytest.mark.parametrize(
+    "options, cause",
+    [
+        (["--chip", "WS2182B"], "Did you mean WS2812B"),
+        (["--example", "matrix"], "for a Pi"),
+        (["--chip", "APA102"], "clocked"),
+        (["--example", "../setup"], "simpletest"),
+    ],
+)
+def test_a_mistake_writes_nothing(drive, installed, options, cause):
+    assert cause in installed(*options, status=1)
+    assert os.listdir(drive) == ["boot_out.txt"]
+
+
+def test_a_folder_that_is_no_board_is_refused(drive, installed):
+    (drive / "boot_out.txt").unlink()
+    assert "boot_out.txt" in installed(status=1)
+    assert not os.listdir(drive)
+
+
+def test_space_is_checked_first(drive, installed, monkeypatch):
+    # What CircuitPython leaves free on a Feather M0 Basic.
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=47_104, free=44_000))
+    assert "--chip" in installed(status=1)
+    assert os.listdir(drive) == ["boot_out.txt"]
+    (drive / "code.py").write_text(re.search(r"(?s)import board.*?verdict\n", README)[0])
+    assert "drive is small" in installed()
+    result = run_from(drive, (drive / "code.py").read_text().replace("\n    ", "\n"))
+    assert result.stdout.startswith("neopixel_write: tolerated"), result.stdout + result.stderr
+
+
+@pytest.mark.parametrize(
+    "owner, step, failing",
+    [(disk, "write", 0), (disk, "write", 40), (Path, "rename", 0), (Path, "rename", 1)],
+)
+def test_a_failing_drive_keeps_the_old_install(drive, installed, monkeypatch, owner, step, failing):
+    installed("--chip", "WS2812B")
+    before, real, calls = files(drive), getattr(owner, step), iter(range(1000))
+
+    def flaky(*arguments):
+        if next(calls) == failing:
+            raise OSError(errno.ENOSPC, "No space left on device")
+        return real(*arguments)
+
+    monkeypatch.setattr(owner, step, flaky)
+    assert "earlier install is unchanged" in installed(status=1)
+    assert files(drive) == before
+
+
+@pytest.mark.parametrize(("old", "new"), [("being-replaced", "being-installed"), ("old", "new")])
+def test_an_install_that_was_cut_off_is_mended(drive, installed, old, new):
+    installed()
+    whole = files(drive)
+    (drive / "lib" / "adafruit_multiled").rename(drive / "lib" / f"adafruit_multiled.{old}")
+    (drive / "lib" / f"adafruit_multiled.{new}").mkdir()
+    (drive / "lib" / f"adafruit_multiled.{new}" / "half.py").touch()
+    installed()
+    assert files(drive) == whole
+
+
+@pytest.mark.parametrize("typed", ["E:", 'E:"'])
+def test_a_windows_drive_letter_means_its_root(monkeypatch, typed):
+    monkeypatch.setattr(os, "sep", "\\")
+    assert str(_drive(typed)) == "E:\\"
+
+
+@pytest.mark.skipif(sys.version_info < (3, 10), reason="circup needs Python 3.10 or newer")
+def test_circup_installs_it(drive, tmp_path):
+    # An empty list of bundles, so that circup asks for nothing from the network.
+    settings = tmp_path / "data" / "circup"
+    settings.mkdir(parents=True)
+    (settings / "bundle_config.json").write_text("{}")
+    env = environment(XDG_DATA_HOME=str(settings.parent), XDG_CACHE_HOME=str(tmp_path / "cache"))
+    circup = [sys.executable, "-c", "import circup; circup.main()", "--offline", "--path", drive]
+    succeed([*circup, "install", "./adafruit_multiled"], env=env, cwd=EXAMPLES.parent)
+    assert first_frame(drive, "SK6812RGBW") == bytes([2, 1, 3, 0])

@@ -1,0 +1,123 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""chips, check and doctor, and what all commands share."""
+
+import sys
+from xml.etree import ElementTree
+
+import pytest
+from PIL import Image
+from support.datasheets import PARTS
+from support.programs import EXAMPLES, environment, multiled, run
+from support.scripts import refusal
+
+from adafruit_multiled.tools.cli import main
+
+MAIN = "from adafruit_multiled.tools.cli import main; sys.exit(main())"
+
+
+@pytest.fixture
+def printed(capsys):
+    def lines(*arguments):
+        assert main(list(map(str, arguments))) == 0
+        return [" ".join(line.split()) for line in capsys.readouterr().out.splitlines()]
+
+    return lines
+
+
+@pytest.mark.parametrize(
+    "command", ["preview", "receive", "identify", "install", "chips", "check", "doctor"]
+)
+def test_help_has_an_example(command):
+    result = multiled(command, "--help")
+    assert result.returncode == 0
+    assert f"Example: multiled {command}" in result.stdout
+
+
+def test_chips_lists_the_catalogue(printed):
+    rows = [line.split()[:2] for line in printed("chips")[1:-2]]
+    assert dict(rows) == {name: part.order for name, part in PARTS.items()}
+
+
+@pytest.mark.parametrize(
+    "typed, name",
+    [
+        (["ws2812b"], "WS2812B"),
+        (["SK6812 RGBW"], "SK6812RGBW"),
+        (["sk6812", "rgbw"], "SK6812RGBW"),
+        (["WS2812B-V5"], "WS2812B_V5"),
+        (["ws2811 400kHz"], "WS2811_400"),
+    ],
+)
+def test_names_are_taken_as_people_type_them(printed, typed, name):
+    assert f"from adafruit_multiled import {name}" in printed("chips", *typed)
+
+
+def test_one_chip_shows_its_sheet(printed):
+    wanted = {"Order RGBW", "T0H 200-400 ns", "T0L 600+ ns", "Reset 200 us", "Supply 9-14 V"}
+    assert wanted <= set(printed("chips", "BackupRGBWPixels"))
+
+
+def test_check_sets_the_pulses_against_the_windows(printed):
+    lines = printed("check", "GRBPixels")
+    assert "Datasheet 250-350 850-950 850-950 250-350" in lines
+    native = "RP2040 neopixel_write* 312 938 703 547 tolerated T1H 703 < 850, T1L 547 > 350"
+    assert lines[lines.index(native) + 1].startswith("PIO")
+
+
+@pytest.mark.parametrize("name", PARTS)
+def test_every_chip_can_be_shown_and_checked(printed, name):
+    assert f"Order {PARTS[name].order}" in printed("chips", name)
+    assert any("PIO" in line and "in spec" in line for line in printed("check", name))
+
+
+@pytest.mark.parametrize("name", ["WS2812B", "BackupRGBWPixels", "TM1814"])
+def test_plots(printed, tmp_path, name):
+    printed("check", name, "--plot", tmp_path / "pulses.svg")
+    assert ElementTree.parse(tmp_path / "pulses.svg").getroot().tag.endswith("svg")
+    assert name in (tmp_path / "pulses.svg").read_text("utf-8")
+    printed("check", name, "--plot", tmp_path / "pulses.PNG")
+    with Image.open(tmp_path / "pulses.PNG") as picture:
+        assert picture.format == "PNG"
+
+
+@pytest.mark.parametrize(
+    "arguments, cause",
+    [
+        (["chips", "ws2182b"], "Did you mean WS2812B"),
+        (["check", "zzz\nzzz"], "'multiled chips' lists them all"),
+        (["check"], "CHIP"),
+        (["check", "WS2812B", "--plot", "pulses.jpg"], ".svg"),
+        (["check", "WS2812B", "--plot", "nowhere/pulses.svg"], "nowhere"),
+        (["blink"], "preview"),
+    ],
+)
+def test_a_mistake_gets_one_line(tmp_path, arguments, cause):
+    assert cause in refusal(multiled(*arguments, cwd=tmp_path))
+    assert not list(tmp_path.iterdir())
+
+
+@pytest.mark.parametrize(
+    "module, package, arguments",
+    [
+        ("matplotlib", "matplotlib", ["check", "WS2812B", "--plot", "pulses.svg"]),
+        ("PIL", "Pillow", ["preview", EXAMPLES / "multiled_rgb.py", "--frames=1", "--gif=a.gif"]),
+    ],
+)
+def test_a_missing_extra_gives_the_install_command(tmp_path, module, package, arguments):
+    program = f"import sys; sys.modules['{module}'] = None; {MAIN}"
+    result = run([sys.executable, "-c", program, *arguments], cwd=tmp_path)
+    assert f"pip install {package}" in refusal(result)
+
+
+def test_check_knows_dma_and_offers_a_samd21_its_spi(printed):
+    lines = printed("check", "WS2815")
+    assert sum(line.startswith("DMA") and "in spec" in line for line in lines) == 2
+    assert any(line.startswith("SAMD21 SPI*") for line in printed("check", "TM1814"))
+
+
+def test_doctor_on_a_laptop_points_to_the_preview():
+    laptop = environment(BLINKA_FORCEBOARD="GENERIC_LINUX_PC", BLINKA_FORCECHIP="GENERIC_X86")
+    result = multiled("doctor", env=laptop)
+    assert result.returncode == 0
+    assert "multiled preview" in result.stdout
