@@ -30,7 +30,7 @@ bench: $(VENV)/has-bench
 	$(RUN) benchmarks
 
 bench-firmware: $(VENV)/has-test $(EMULATOR)
-	@test -f "$(UF2)" || { echo "Give an RP2040 build from circuitpython.org: make $@ UF2=path"; exit 2; }
+	@test -f "$(UF2)" || { echo "Give an RP2040, SAMD21 or nRF52840 build from circuitpython.org: make $@ UF2=path"; exit 2; }
 	MULTILED_UF2="$(UF2)" $(RUN) benchmarks.firmware
 
 generated: $(VENV)/has-test

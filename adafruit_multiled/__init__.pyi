@@ -66,6 +66,8 @@ from .chips.ws2815b_rgbw import WS2815B_RGBW as WS2815B_RGBW
 from .chips.ws2816 import WS2816 as WS2816
 from .chips.ws2818 import WS2818 as WS2818
 from .chips.ws2818b import WS2818B as WS2818B
+from .drawing.canvas import Canvas as Canvas
+from .drawing.palette import Palette as Palette
 from .light.correction import Correction as Correction
 from .light.supply import Supply as Supply
 from .net.receiver import Receiver as Receiver
@@ -74,8 +76,10 @@ from .outputs.dma import DMAOutput as DMAOutput
 from .outputs.pio import PIOOutput as PIOOutput
 from .outputs.spi import SPIOutput as SPIOutput
 from .outputs.virtual import VirtualStrip as VirtualStrip
+from .shows.player import Player as Player
 from .timing import Timing as Timing
 from .views.join import Join as Join
+from .views.map import Map as Map
 from .views.matrix import Matrix as Matrix
 from .views.section import Section as Section
 

@@ -5,7 +5,7 @@
 from collections.abc import Callable, Sequence
 from collections.abc import Iterator as Iterator
 from typing import Any as Any
-from typing import Literal, Protocol, TypedDict
+from typing import BinaryIO, Literal, Protocol, TypedDict
 
 from typing_extensions import Buffer, TypeAlias
 from typing_extensions import Self as Self
@@ -41,6 +41,11 @@ Assign: TypeAlias = Callable[..., list[Strip]]
 MaxCurrent: TypeAlias = float | Supply | None
 Channels: TypeAlias = int | Literal["own"] | None
 Figures: TypeAlias = tuple[int, int, int, int, int, int]  # pulses, idle time, most bytes
+Shape: TypeAlias = tuple[int, int] | None  # width and height
+IndexOf: TypeAlias = Callable[[tuple[int, ...], Shape], int]
+ReadColor: TypeAlias = Callable[[object], bytes | bytearray]
+Table: TypeAlias = list[bytes]  # a palette, as each platform looks it up
+Complain: TypeAlias = Callable[[str], Exception]
 Address: TypeAlias = tuple[str, int]
 Answer: TypeAlias = Callable[[Bytes, Address], bool]
 
@@ -216,6 +221,14 @@ class Reader(Protocol):
         """Return whether the packet was of any use."""
     def idle(self, now: int) -> None:
         """No more packets are waiting."""
+
+class Unpacker(Protocol):
+    """The frames of a compressed show."""
+
+    def open(
+        self, file: BinaryIO, table: bytes, start: int, length: int, frames: int, stored: int
+    ) -> None: ...
+    def frame(self, number: int) -> bytes: ...
 
 class Pool(Protocol):
     """CPython's ``socket`` module, or a board's socket pool."""

@@ -7,13 +7,17 @@ PASSING = True
 
 # As text, because a board would keep each word of a dict for good.
 HOMES = """
+Canvas drawing.canvas
 Correction light.correction
 DMAOutput outputs.dma
 Join views.join
+Map views.map
 Matrix views.matrix
 MultiLED chips
 NativeOutput outputs
 PIOOutput outputs.pio
+Palette drawing.palette
+Player shows.player
 Receiver net.receiver
 SPIOutput outputs.spi
 Section views.section

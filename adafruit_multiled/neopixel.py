@@ -13,6 +13,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from . import contracts as c
 
+__version__ = "0.0.0+auto.0"
+
 RGB = "RGB"
 GRB = "GRB"
 BGR = "BGR"

@@ -22,6 +22,8 @@ from .chips.ws2812b import WS2812B
 from .on_cpython.power import dimming_table
 from .timing import Timing
 
+__version__ = "5.0.0"  # of the interface
+
 _SHIFTS = {"W": 24, "R": 16, "G": 8, "B": 0}
 
 

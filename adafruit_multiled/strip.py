@@ -39,6 +39,9 @@ class Strip(PixelBuf):
         else:
             write(frame)
 
+    def _show_plainly(self) -> None:
+        super().show()  # never a subclass's
+
     def wait(self) -> None:
         """Return when the last frame has latched."""
         if self._write and self._wire:

@@ -70,7 +70,7 @@ def beside_rpi5_ws2812(n: int) -> Iterator:
     ours, peer = WS2812B(busio.SPI(), n, **OPTIONS), WS2812SpiDriver(0, 0, n)
     # Its bare write, which neither dims nor reorders.
     rivals = shown(ours, ours.load, array), lambda: peer.write(array)
-    yield ["load of an array, SPI", "rpi5-ws2812", *compared(*rivals)]
+    yield ["load of an array, SPI", "rpi5-ws2812", *compared(*rivals, 1.2)]
 
 
 def everything_on(n: int) -> list[str]:
@@ -113,7 +113,7 @@ def per_pixel(*sizes: int) -> Iterator:
 
 def main() -> None:
     header = ["Work", "Peer", "Ours, us", "Peer, us", "Ratio", "Target"]
-    rows = [header, *beside_neopixel(300, 50, 30, 6), *beside_rpi5_ws2812(300)]
+    rows = [header, *beside_neopixel(300, 50, 80, 6), *beside_rpi5_ws2812(300)]
     print_table("CPU per frame, 300 pixels", rows)
     rows = [header, *beside_neopixel(3000, 100, 80, 8), *beside_rpi5_ws2812(3000)]
     print_table("CPU per frame, 3,000 pixels", [*rows, everything_on(3000), sixteen_bits(3000)])

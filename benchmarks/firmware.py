@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Time and heap on real CircuitPython, in an emulated RP2040. MULTILED_UF2 names the build."""
+"""Time and heap on real CircuitPython, in an emulator. MULTILED_UF2 names the build."""
 
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -11,7 +11,10 @@ from .measure import print_table, verdict
 
 sys.path.insert(0, str(ROOT / "tests"))
 
+from support import firmware  # noqa: E402
 from support.emulator import run_on_firmware  # noqa: E402
+
+from . import drawing, memory  # noqa: E402
 
 TIMING = """
 import gc, time, neopixel
@@ -44,17 +47,31 @@ theirs = lambda at: neopixel.NeoPixel(GP(2 * at + 2), 300, bpp={bpp}, **plain)
 print(*frame_us(ours, {count}, {sustained}))
 print(*frame_us(theirs, {count}, True))
 """
-HEAP = """
-import busio, gc
-for number in range({names}):
-    compile("name_%d" % number, "", "eval")
-bus = busio.SPI(GP(2), GP(3))
-gc.collect()
-before = gc.mem_alloc()
-pixels = {strip}
-pixels.show()
-gc.collect()
-print(gc.mem_alloc() - before)
+FIRST_LIGHT = """
+import microcontroller, time
+pin, start = microcontroller.pin.GPIO2, time.monotonic_ns()
+{}(pin, 100).fill(1)
+print((time.monotonic_ns() - start) / 1e6)
+"""
+SUPPLY = """
+def figures(limit):
+    with leds.WS2812B(GP(2), 300, max_current=limit(), **options) as one:
+        with leds.WS2812B(GP(3), 300, max_current=limit(), **options) as two:
+            both, total = leds.Join(one, two), 0
+            for step in range(5):
+                both.fill((255 - step, 99, 9))
+                both.wait()
+                gc.collect()
+                start = time.monotonic_ns()
+                both.show()
+                total += (time.monotonic_ns() - start) * bool(step)
+            gc.collect()
+            before = gc.mem_alloc()
+            both.show()
+            print(gc.mem_alloc() - before, total / 4e6)
+options, supply = dict(background=True, auto_write=False), leds.Supply(2000)
+figures(lambda: supply)
+figures(lambda: 1000)
 """
 BACKGROUND = "background=True,"
 GAMMA = "gamma=2.2, balance=(1, 0.9, 0.8)"
@@ -78,19 +95,11 @@ WORK = [
         {"chip": "BackupRGBWPixels", "bpp": 4},
     ),
 ]
-STRIPS = {
-    "neopixel": "__import__('neopixel').NeoPixel(GP(12), 100, brightness=0.5)",
-    "neopixel_write": "leds.WS2812B(GP(12), 100, brightness=0.5)",
-    "with max_current": "leds.WS2812B(GP(12), 100, brightness=0.5, max_current=500)",
-    "with gamma": "leds.WS2812B(GP(12), 100, brightness=0.5, correction=leds.Correction(gamma=2))",
-    "PIO, in the background": "leds.WS2812B(GP(12), 100, brightness=0.5, background=True)",
-    "SPI": "leds.WS2812B(bus, 100, brightness=0.5)",
-}
 
 
 def timed(name: str, options: str, target: Optional[float], changes: dict) -> list[str]:
     settings = {"chip": "WS2812B", "bpp": 3, "count": 1, "sustained": True, **changes}
-    lines = run_on_firmware(TIMING.format(options=options, **settings)).lines
+    lines = run_on_firmware(TIMING.format(options=options, **settings), "").lines
     (ours, garbage), (peer, _) = (map(int, line.split()) for line in lines)
     goal = f"{target}x {verdict(ours <= target * peer)}" if target else ""
     return [
@@ -103,16 +112,47 @@ def timed(name: str, options: str, target: Optional[float], changes: dict) -> li
     ]
 
 
-def heap(name: str) -> list[str]:
-    programs = [HEAP.format(strip=STRIPS[name], names=names) for names in (0, 220, 440, 650)]
-    return [name, f"{min(int(run_on_firmware(each).lines[0]) for each in programs):,}"]
+def first_light(how: str, target: int) -> list[str]:
+    ours, peer = (
+        float(run_on_firmware(FIRST_LIGHT.format(start), how, prelude="").lines[0])
+        for start in (
+            "from adafruit_multiled import WS2812B\nWS2812B",
+            "import neopixel\nneopixel.NeoPixel",
+        )
+    )
+    return [
+        how.strip("-") or "compiled",
+        f"{ours:.0f}",
+        f"{peer:.0f}",
+        f"{target} {verdict(ours <= target)}",
+    ]
+
+
+def supply() -> list[str]:
+    lines = run_on_firmware(drawing.TIMER + SUPPLY, "").lines
+    (garbage, shared), (_, apart) = (map(float, line.split()) for line in lines)
+    target = "1.5x, 200 " + verdict(shared <= 1.5 * apart and garbage < 200)
+    return [f"{shared:.2f}", f"{apart:.2f}", f"{shared / apart:.2f}x", f"{garbage:.0f}", target]
 
 
 def main() -> None:
     with ThreadPoolExecutor(2) as pool:
+        if firmware.kind() != "rp2040":
+            rows = [["Program", "Installed", "Copied by hand"], *map(memory.free, memory.PROGRAMS)]
+            print_table("Bytes left free, with 30 pixels", rows)
+            return
+        rows = [["Files", "Ours, ms", "neopixel, ms", "Target"]]
+        rows += pool.map(first_light, ("--source", ""), (120, 40))
+        print_table("From the import to 100 lit pixels", rows)
+        rows = [["Supply, ms", "A limit each, ms", "Ratio", "Garbage", "Target"], supply()]
+        print_table("A Join of two strips of 300, both dimmed", rows)
+        rows = [["Work", *drawing.WIRINGS, "Target for rows"]]
+        rows += drawing.matrix_rows(list(pool.map(drawing.matrix, drawing.WIRINGS)))
+        print_table("A 32x32 Matrix, in times the bare strip's time", rows)
+        rows = [["Program", "Canvas", "neopixel alone", "Of bare show()", "Target"]]
+        print_table("Frames a second", sum(pool.map(drawing.programs, (300, 1024)), rows))
         rows = [["Work", "Ours, ms", "neopixel, ms", "Ratio", "Garbage", "Target"]]
         print_table("A frame of 300 pixels", rows + list(pool.map(timed, *zip(*WORK))))
-        print_table("Bytes for 100 pixels", [["Strip", "Heap"], *pool.map(heap, STRIPS)])
 
 
 if __name__ == "__main__":

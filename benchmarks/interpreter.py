@@ -14,17 +14,6 @@ from .measure import print_table, verdict
 
 INTERPRETER = shutil.which(os.environ.get("MULTILED_INTERPRETER", "micropython"))
 PEERS = ("adafruit_pixelbuf", "neopixel", "neopixel_spi", "adafruit_bus_device.spi_device")
-# Each strip's class, and its route or option.
-STRIPS = (
-    ("WS2812B", "neopixel_write"),
-    ("SK6812RGBW", "neopixel_write"),
-    ("WS2816", "neopixel_write"),
-    ("WS2805", "neopixel_write"),
-    ("WS2812B", "SPI"),
-)
-MOST_BYTES = 17_100
-# The table of interned names grows in steps of kilobytes. Some run misses each step.
-NAMES_FIRST = range(0, 651, 50)
 FEATURES = ("plain", "max_current", "gamma", "extract_white", "dither", "everything")
 
 
@@ -41,22 +30,6 @@ def figures(library: Path, script: str, *arguments: str) -> list[int]:
     command = [INTERPRETER, str(ROOT / "benchmarks" / "on_board" / script), *arguments]
     printed = subprocess.check_output(command, env={**os.environ, "MICROPYPATH": path}, text=True)
     return list(map(int, printed.splitlines()[-1].split()))
-
-
-def heap(library: Path) -> None:
-    def least(module: str, *strip: str) -> tuple[int, int]:
-        runs = [figures(library, "heap.py", str(names), module, *strip) for names in NAMES_FIRST]
-        return min(used for used, _ in runs), max(allocated for _, allocated in runs)
-
-    rows = [["Class", "Route", "Heap", "Allocated by show()", "Target"]]
-    for module, *strip in [("neopixel", "NeoPixel", "")] + [
-        ("adafruit_multiled", *s) for s in STRIPS
-    ]:
-        used, allocated = least(module, *strip)
-        met = verdict(used <= MOST_BYTES and not allocated)
-        target = f"{MOST_BYTES:,} {met}" if tuple(strip) == STRIPS[0] else ""
-        rows.append([*strip, f"{used:,}", str(allocated), target])
-    print_table(f"Bytes to import one chip and make 100 pixels, on {Path(INTERPRETER).name}", rows)
 
 
 def spi(library: Path) -> None:
@@ -81,7 +54,7 @@ def main() -> None:
         return
     with tempfile.TemporaryDirectory() as folder:
         copy_peers(Path(folder))
-        for table in (heap, spi, features):
+        for table in (spi, features):
             table(Path(folder))
 
 

@@ -11,9 +11,11 @@ import wifi
 
 from adafruit_multiled import WS2812B, Receiver
 
-wifi.radio.power_management = wifi.PowerManagement.NONE  # a dozing radio makes the light stutter
+if hasattr(wifi, "PowerManagement"):  # from CircuitPython 10. A dozing radio makes light stutter
+    wifi.radio.power_management = wifi.PowerManagement.NONE
 print("Send DDP to", wifi.radio.ipv4_address)
 
+# On a Pico W, pins have names such as board.GP12.
 pixels = WS2812B(board.D12, 150, max_current=1500, background=True)
 node = Receiver(pixels, socketpool.SocketPool(wifi.radio), blank_after=5)
 

@@ -130,5 +130,6 @@ def test_the_bundle_tools_ship_the_package_alone(monkeypatch):
 
     monkeypatch.setattr(build, "version_string", lambda *path, **options: "1.0.0")
     info = build.get_package_info(ROOT, ["adafruit_"])
+    assert '__version__ = "0.0.0+auto.0"' in source_of("__init__"), "which they replace by the tag"
     assert info["module_name"] == "adafruit_multiled" and not info["py_files"]
     assert {path.relative_to(ROOT).parts[0] for path in info["package_files"]} == {PACKAGE.name}

@@ -16,6 +16,13 @@ PASSING = True
 _PLAIN = (1.0, 1.0, 1.0)
 
 
+class _NoCorrection:
+    """A 16-bit chip needs a tone all the same."""
+
+    gamma, balance, dither, extract_white = 1.0, _PLAIN, False, False
+    _curves: "dict[tuple[float, int], array[int]]" = {}
+
+
 def checked(
     gamma: float, balance: "tuple[float, ...]", *flags: object
 ) -> "tuple[float, tuple[float, ...]]":
@@ -64,14 +71,13 @@ def _tone(pixels: "c.Limited", correction: "c.Correction", wide: bool) -> "c.Ren
 
 
 def apply(pixels: "c.Limited", correction: "c.Correction | None") -> None:
-    from .correction import Correction
-
-    if not (isinstance(correction, Correction) and not correction.extract_white):
+    if not hasattr(correction, "_curves") or getattr(correction, "extract_white", True):
         from .toning_checks import check_correction
 
         check_correction(correction, pixels.bpp)
     wide = "channel_bytes" in pixels._features()
-    tone = _tone(pixels, correction or Correction(), wide) if correction or wide else None
+    settings: "c.Any" = correction or _NoCorrection
+    tone = _tone(pixels, settings, wide) if correction or wide else None
     pixels._tone, pixels._correction = tone, correction
     if pixels.auto_write:
         pixels.show()

@@ -12,7 +12,7 @@ def array_bytes(array: "Any", user: str) -> bytearray:
     if not hasattr(array, "flatten"):
         raise TypeError(
             f"{user} takes bytes, a bytearray or a ulab array, not {type(array)}."
-            + " For a list of colours, use pixels[:] = colours."
+            + (" For a list of colours, use pixels[:] = colours." if user == "load()" else "")
         )
     from ulab import numpy
 

@@ -6,6 +6,7 @@ from array import array
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from collections.abc import Callable
     from typing import Any
 
     from ..contracts import Curves, Ordered, Render
@@ -76,16 +77,25 @@ def renderer(
         render = WhiteTone(size, order, curves, remainders, weights, mixes_whites, wide).render
     else:
         render = Tone(size, curves, remainders, wide).render
-    strip: "Any" = pixels
+    return _Undimmed(pixels, render).render
 
-    def from_undimmed(dimmed: bytearray, commit: bool) -> bytearray:
+
+class _Undimmed:
+    """Hands a tone the colours as they were set, and the brightness."""
+
+    def __init__(self, strip: "Any", render: "Callable[[bytearray, int, bool], bytearray]") -> None:
+        self._strip, self._render = strip, render
+        self._is_python = hasattr(strip, "parse_byteorder")
+
+    def render(self, dimmed: bytearray, commit: bool) -> bytearray:
+        strip, render = self._strip, self._render
         brightness, auto_write = strip.brightness, strip.auto_write
         # 14 bits keep a 16-bit level times it under 2**30. On the way from 1/256 to 0, PixelBuf
         # sends no further frame.
         scale = 0 if auto_write and brightness < 0.00390625 else int(brightness * 16384 + 0.5)
-        if len(order) > 4:  # five channels are dimmed only where there is no tone
+        if strip.bpp > 4:  # five channels are dimmed only where there is no tone
             return render(dimmed, scale, commit)
-        if hasattr(strip, "_pre_brightness_buffer"):  # the Python PixelBuf would take two loops
+        if self._is_python:  # the Python PixelBuf would take two loops
             return render(strip._pre_brightness_buffer or dimmed, scale, commit)
         try:
             # `dimmed` is the firmware's own buffer, which then holds the plain colours.
@@ -95,5 +105,3 @@ def renderer(
         finally:
             strip.brightness = brightness
             strip.auto_write = auto_write
-
-    return from_undimmed

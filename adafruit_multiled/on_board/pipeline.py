@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Reading a board's PixelBuf, which hands out its bytes only when it shows them."""
 
-from adafruit_pixelbuf import PixelBuf
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..contracts import Strip
@@ -15,7 +13,7 @@ def dimmed(pixels: "Strip") -> bytearray:
     caught: "list[bytearray]" = []
     try:
         pixels._transmit = caught.append  # type: ignore[attr-defined]
-        PixelBuf.show(pixels)
+        pixels._show_plainly()  # type: ignore[attr-defined]
     finally:
         del pixels._transmit  # type: ignore[attr-defined]
     return caught[0]

@@ -211,6 +211,7 @@ class _Engine:
         if code:
             ws.delete_ws2811_t(driver)  # but no ws2811_fini, which crashes on a half-built one
             advice = "It " + SUDO_ADVICE if code in (-5, -9) else "Run: multiled doctor"
+            advice = ws281x.USE_SPI if code == -3 else advice  # it doesn't know this Pi
             raise Unsuitable(f"DMA: {ws.ws2811_get_return_t_str(code)}. {advice}")
         self._driver = driver
         slot = self._divider / khz / 1000
@@ -314,5 +315,4 @@ class _Engine:
             uninterrupted(self._stop)
 
 
-# Linux hands out the DMA channels from 0 up, and those above 10 are of another kind on a Pi 4.
-_PWM, _PCM = _Engine(10), _Engine(9)
+_PWM, _PCM = _Engine(ws281x.PWM_DMA), _Engine(ws281x.PCM_DMA)

@@ -180,6 +180,7 @@ class _OlderPi(_Blinka):
         except Exception as error:
             _OlderPi._broken = True
             advice = f"It {SUDO_ADVICE}" if "sudo" in str(error) else "Run: multiled doctor"
+            advice = ws281x.USE_SPI if "code -3 " in str(error) else advice  # an unknown Pi
             raise RuntimeError(f"neopixel_write failed ({error}). {advice}") from error
         finally:
             # Blinka's exit hook would not wait for its turn, and crashes on a half-built driver.

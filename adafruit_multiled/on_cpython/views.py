@@ -38,7 +38,7 @@ def _ranges(numbers: Sequence[int], steady: bool) -> list[range]:
     found, start = [], 0
     while start < len(numbers):
         first, end = numbers[start], start + 1
-        step = 1 if steady or end == len(numbers) else numbers[end] - first
+        step = 1 if steady or end == len(numbers) else numbers[end] - first or 1
         while end < len(numbers) and numbers[end] - numbers[end - 1] == step:
             end += 1
         found.append(range(first, numbers[end - 1] + step, step))

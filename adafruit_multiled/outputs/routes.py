@@ -70,12 +70,12 @@ def attempts(strict: bool, background: bool, first: str = "") -> "list[tuple[int
     return tries if strict else tries + [(0, 0)]
 
 
-def connect(chip: "c.Chip", n: int, order: str, strict: bool, background: bool) -> None:
+def connect(strip: "c.Chip", n: int, order: str, strict: bool, background: bool) -> None:
     """Give a strip the first route that suits its pin."""
-    spec = Spec(chip.timing, n, order, bool(background), chip._features())
-    spec.chip = type(chip), chip.order, chip.channel_current, chip.idle_current
-    output, wire, write = _open(chip.pin, spec, strict)
-    chip._output, chip._wire, chip._write, chip._held = output, wire, write, output._held
+    spec = Spec(strip.timing, n, order, bool(background), strip._features())
+    spec.chip = type(strip), strip.order, strip.channel_current, strip.idle_current
+    output, wire, write = _open(strip.pin, spec, strict)
+    strip._output, strip._wire, strip._write, strip._held = output, wire, write, output._held
 
 
 def _given(target: "c.Target") -> Output:

@@ -13,31 +13,12 @@ from typing import NoReturn
 
 from . import values
 from .mistakes import Mistake
+from .shows import options as shows
 
 
 class _Parser(argparse.ArgumentParser):
     def error(self, message: str) -> NoReturn:
         self.exit(2, f"{self.prog}: {message}. See '{self.prog} --help'.\n")
-
-
-def _add_receive_options(receive: argparse.ArgumentParser) -> None:
-    add = receive.add_argument
-    add("chip", metavar="CHIP", help="the name on the reel")
-    add("strips", nargs="+", type=values.strip, metavar="PIN:N", help="a pin and its pixels")
-    add("--protocol", type=str.lower, choices=("ddp", "sacn", "artnet"), default="ddp")
-    add("--host", default="0.0.0.0", metavar="IP", help="the address to listen on; all by default")
-    add("--port", type=int, metavar="N", help="if not the protocol's own")
-    add("--sender", metavar="IP", help="hear only this address")
-    add("--offset", type=int, default=0, metavar="N", help="the first channel, from 0")
-    add("--universe", type=int, metavar="N", help="the first; 1 for sACN and 0 for Art-Net")
-    add("--universe-size", type=int, metavar="N", help="channels in each; 510, or 512 for RGBW")
-    add("--blank-after", type=float, metavar="SECONDS", help="go dark when no data comes")
-    add("--brightness", type=values.fraction, default=1.0, metavar="0.5", help="from 0 to 1")
-    add("--gamma", type=float, metavar="2.2", help="if the sender applies none")
-    add("--max-current", type=float, metavar="MA", help="for all the strips together")
-    add("--pixel-order", metavar="RGB", help="if not the chip's own")
-    add("--preview", action="store_true", help="draw here, in place of driving LEDs")
-    add("--width", type=values.count, metavar="N", help="with --preview: fold into rows of N")
 
 
 def _parser() -> _Parser:
@@ -82,12 +63,29 @@ def _parser() -> _Parser:
             flag, type=kind, action="append", default=[], metavar=form, help=effect + "; repeatable"
         )
 
-    _add_receive_options(
+    shows.add_receive(
         command(
             "receive",
             "show the frames that xLights, LedFx or FPP send",
             "The strips are joined, in the order given. Ctrl-C blanks them.",
             "WS2811 D12:750 D13:750 --max-current 20000",
+        )
+    )
+
+    shows.add_play(
+        command(
+            "play",
+            "play the FSEQ files that xLights saves, without sound",
+            "The strips are blanked at the end, and by Ctrl-C.",
+            "show.fseq --layout house.py --loop",
+        )
+    )
+    shows.add_cut(
+        command(
+            "cut",
+            "write some of a show's channels as a file for a board",
+            "The new file is uncompressed, and starts at channel 0.",
+            "show.fseq tree.fseq --offset 3000 --size 900",
         )
     )
 
@@ -128,12 +126,17 @@ def _parser() -> _Parser:
 
     check = command(
         "check",
-        "judge a chip's waveform on every platform",
-        "It prints each route's pulses against the datasheet's windows.",
-        "WS2812B --plot pulses.svg",
+        "judge a chip's waveform: on each platform, or in a recording",
+        "It prints the pulses against the datasheet's windows. For a recording, the exit code is 1"
+        " if it is unfit, and 2 if it can't be judged.",
+        "WS2812B --board 'Pico W'",
     )
-    check.add_argument("name", nargs="+", metavar="CHIP", help="the name on the reel")
-    check.add_argument("--plot", type=Path, metavar="FILE", help="draw them too, as .svg or .png")
+    add = check.add_argument
+    add("name", nargs="*", metavar="CHIP", help="the name on the reel")
+    add("--board", metavar="NAME", help="answer for this board, or for a CIRCUITPY drive")
+    add("--capture", type=Path, metavar="FILE", help="a logic analyser's .sr, .vcd or .csv")
+    add("--channel", metavar="NAME", help="with --capture: only this channel")
+    add("--plot", type=Path, metavar="FILE", help="draw the pulses too, as .svg or .png")
 
     command("doctor", "say what this computer can drive", "It changes nothing.", "")
     return parser
@@ -167,12 +170,24 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
         from .shows.receive import receive
 
         return receive(args)
+    if args.command == "play":
+        from .shows.play import play
+
+        return play(args)
+    if args.command == "check" and args.capture:
+        from .capture.command import judge_capture
+
+        return judge_capture(args.name, args.capture, args.channel, args.plot)
     if args.command == "identify":
         return _identify(args.pin)
     if args.command == "install":
         from .install.command import install
 
         lines = install(args.drive, args.chip, args.example, args.source)
+    elif args.command == "cut":
+        from .shows.cut import cut
+
+        lines = cut(args.show, args.out, args.offset, args.size)
     elif args.command == "chips":
         from .chips.catalogue import find_chip
         from .chips.facts import describe_chip, list_chips
@@ -181,13 +196,36 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
     elif args.command == "check":
         from .chips.check import check
 
-        lines = check(" ".join(args.name), args.plot)
+        lines = check(args.name, args.board, args.plot)
     else:
         from .doctor import examine
 
         lines = examine()
     print("\n".join(lines))
     return 0
+
+
+def _parse(parser: _Parser, words: list[str]) -> argparse.Namespace:
+    args, rest = parser.parse_known_args(words)
+    # argparse takes only the first run of words, and a flag may stand in the middle of them.
+    listed = vars(args).get("words", vars(args).get("name"))
+    if rest and (listed is None or any(word.startswith("-") for word in rest)):
+        parser.error("unrecognized arguments: " + " ".join(rest))
+    if listed is not None:
+        listed.extend(rest)
+    try:
+        if "words" in args:
+            shows.sort_words(args)
+        if args.command == "check":
+            if not (args.name or args.capture):
+                raise argparse.ArgumentTypeError("needs a CHIP, or --capture FILE")
+            if args.board if args.capture else args.channel:
+                raise argparse.ArgumentTypeError(
+                    "takes --channel with --capture, and --board without"
+                )
+    except argparse.ArgumentTypeError as error:
+        _Parser(prog="multiled " + args.command).error(str(error))
+    return args
 
 
 def main(argv: list[str] | None = None) -> int:
@@ -201,7 +239,7 @@ def main(argv: list[str] | None = None) -> int:
         is_named = any(not word.startswith("-") and os.path.exists(word) for word in words[1:at])
         if is_named or at + 1 == len(words) or not os.path.isfile(words[at + 1]):
             words, for_script = words[:at], words[at + 1 :]
-    args = parser.parse_args(words)
+    args = _parse(parser, words)
     if args.command is None:
         parser.print_help()
         return 0
@@ -216,4 +254,4 @@ def main(argv: list[str] | None = None) -> int:
         return 130
     except (Mistake, OSError) as error:
         print(f"multiled {args.command}:", *str(error).splitlines(), file=sys.stderr)
-        return 1
+        return 2 if vars(args).get("capture") else 1  # there, 1 means unfit

@@ -69,7 +69,7 @@ def _older_pi() -> list[str]:
         _line(computer.may_use_dma(), "Permissions", "may use DMA", "it " + computer.SUDO_ADVICE),
         _fact("Pins", f"{pins}, and board.D10, which is board.MOSI and needs no root"),
         _fact("Background", "by DMA on D12 or D18, D13 or D19, and D21, and by SPI on D10"),
-        _fact("Audio", "D12, D13, D18 and D19 share hardware with the headphone jack"),
+        _fact("Audio", "D12, D13, D18 and D19 exclude the headphone jack, and D21 I2S sound"),
     ]
 
 
@@ -93,13 +93,17 @@ def _pi5() -> list[str]:
         _line(may_open(device), "Permissions", f"may open {device}", fix),
         _fact(
             "Background",
-            "up to four strips by PIO" if rp1.kernel_should_queue() else "PIO needs kernel 6.18.39",
+            f"up to {min(rp1.dma_channels() // 2, 4)} strips by PIO"
+            if rp1.kernel_should_queue()
+            else "PIO needs kernel 6.18.39",
         ),
         _fact("Pins", "any GPIO on the header, such as board.D12"),
     ]
 
 
 def _spi(board: str | None) -> list[str]:
+    if board == PI_5 and not os.path.exists(SPI_DEVICE):
+        return [_fact("SPI", "it is off, which leaves its two DMA channels to a strip on PIO")]
     if os.path.exists(SPI_DEVICE):
         fix = f"you may not open {SPI_DEVICE}. Join its group: sudo usermod -aG spi $USER"
     else:

@@ -59,6 +59,15 @@ def setting(text: str) -> tuple[str, float, float]:
     return pin.removeprefix("board.").upper(), float(seconds or 0), float(sign + level)
 
 
+def channels(text: str) -> int | str:
+    (found,) = _parts("([345]|own)", text.lower(), "3, 4, 5 or own")
+    return found if found == "own" else int(found)
+
+
+def is_strip(text: str) -> bool:
+    return bool(re.fullmatch(_PIN + r":\d+", text))
+
+
 def strip(text: str) -> tuple[str, int]:
     pin, pixels = _parts(_PIN + r":(\d+)", text, "a pin and its pixels, such as D12:750")
     return pin_name(pin), count(pixels)

@@ -26,36 +26,25 @@ def index_of(point: "tuple[int, ...]", shape: "tuple[int, int] | None") -> int:
     return y % height * width + x % width
 
 
-def side(shape: "tuple[int, int] | None", number: int) -> int:
-    if not shape:
-        raise AttributeError("This has one dimension, so no width or height. Use len().")
-    return shape[number]
-
-
 class Grid(View):
     """Without a width it has one dimension."""
+
+    width: int
+    """The pixels in a row."""
+    height: int
+    """The number of rows."""
 
     def __init__(self, parts: "Sequence[c.Strip]", layers: "list[c.Layer]", width: int) -> None:
         super().__init__(strips_in(parts, layers), layers)
         self._rows: "c.Layer" = []  # if each row is one piece, for the short way to a pixel
         if width:
-            self._shape = width, self._n // width
+            self.width, self.height = self._shape = width, self._n // width
             if len(layers) == 1 and all([len(piece[2]) == width for piece in layers[0]]):
                 self._rows = layers[0]
             if ON_CPYTHON:
                 from ..on_cpython.views import announce_picture
 
                 announce_picture(width, layers[0])
-
-    @property
-    def width(self) -> int:
-        """The pixels in a row."""
-        return side(self._shape, 0)
-
-    @property
-    def height(self) -> int:
-        """The number of rows."""
-        return side(self._shape, 1)
 
     def __getitem__(self, index: "c.Index") -> "c.Read":
         return super().__getitem__(

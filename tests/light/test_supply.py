@@ -3,50 +3,15 @@
 """Several strips on one limit, judged by what is lit on wires that take their time."""
 
 import random
-import threading
+import signal
+import time
 
 import pytest
-from support.datasheets import draw
-from support.strips import chip, random_colors
+from support.room import Room
+from support.strips import random_colors
 from support.threads import in_threads
 
 from adafruit_multiled import WS2812B, Correction, Join, Supply, VirtualStrip
-
-
-class Room:
-    """A frame may light at once, and the one before it stays lit until the wire is waited for."""
-
-    def __init__(self, limit, *names, n=20, **options):
-        self.supply, self.limit = Supply(limit), limit
-        self.lit, self.latched, self.sent = {}, {}, {}
-        self._lock = threading.Lock()
-        self.strips = [self._strip(at, name, n, options) for at, name in enumerate(names)]
-
-    def _strip(self, at, name, n, options):
-        room = self
-
-        class Wire(VirtualStrip):
-            def _claim(self, spec, worst):
-                wire = super()._claim(spec, worst)
-                wire.write, wire.wait = self.write, self.wait
-                return wire
-
-            def wait(self):
-                room.latched[at] = room.lit[at]
-
-            def write(self, frame):
-                with room._lock:
-                    self.wait()
-                    room.lit[at] = draw(name, n, frame)
-                    room.sent.setdefault(at, []).append(bytes(frame))
-                    worst = sum(max(room.lit[each], room.latched[each]) for each in room.lit)
-                    assert worst <= room.limit + 0.01
-
-        self.lit[at] = self.latched[at] = 0
-        return chip(name)(Wire(), n, max_current=self.supply, **options)
-
-    def total(self):
-        return sum(self.lit.values())
 
 
 @pytest.mark.parametrize("seed", range(15))
@@ -102,7 +67,7 @@ def test_deinit_returns_the_share():
 def test_a_strip_that_joins_late_gets_room_for_its_idle_draw():
     room = Room(500, "WS2812B")
     room.strips[0].fill(0xFFFFFF)
-    room._strip(1, "WS2812B", 100, {}).show()
+    room.strip(1, "WS2812B", 100, {}).show()
     assert 480 < room.total() <= 500
 
 
@@ -134,3 +99,95 @@ def test_a_bad_limit_changes_nothing(limit, error):
         WS2812B(VirtualStrip(), 20, max_current=room.supply)
     room.strips[0].max_current = room.supply
     assert (room.supply.max_current, room.supply.estimated_current) == (50, 40)
+
+
+def test_pixels_written_through_a_join_light_both_strips():
+    room = Room(500, "WS2812B", "WS2812B", n=30)
+    body = Join(*room.strips)
+    for index in range(60):
+        body[index] = (255, 0, 0)
+    # 440 mA to share, where 1,200 are wanted.
+    assert [frames[-1] for frames in room.sent.values()] == [bytes((0, 93, 0)) * 30] * 2
+
+
+def test_strips_shown_in_turn_need_no_extra_frames():
+    room = Room(500, "WS2812B", "WS2812B", auto_write=False)
+    for level in [*range(200, 255), *range(255, 200, -1)]:
+        before = sum(map(len, room.sent.values()))
+        for strip in room.strips:
+            strip.fill((level, level, 0))
+            strip.show()
+        assert sum(map(len, room.sent.values())) == before + 2 or before < 6
+
+
+def test_a_handler_that_draws_leaves_the_main_loop_alone():
+    room = Room(600, "WS2812B", "WS2812B")
+    one, two = room.strips
+
+    def tick(*_):
+        Join(one, two).fill(0xFFFFFF)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0.001)
+
+    before, end = signal.signal(signal.SIGVTALRM, tick), time.monotonic() + 1
+    try:
+        tick()
+        while time.monotonic() < end:
+            two.fill(0), one.fill(0xFFFFFF), two.fill(0xFFFFFF)
+    finally:
+        signal.signal(signal.SIGVTALRM, signal.SIG_IGN)
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, before)
+    assert 590 < room.total() <= 600
+
+
+@pytest.mark.parametrize("cleared", [False, True])
+def test_a_lit_strip_that_joins_is_dimmed(cleared):
+    room = Room(5000, "WS2812B", auto_write=False)
+    late = room.strip(1, "WS2812B", 30, {"max_current": None, "auto_write": False})
+    late.fill(0xFFFFFF)
+    late.show()
+    late.fill(0 if cleared else 0xFFFFFF)
+    room.supply.max_current = 300
+    late.max_current = room.supply
+    room.check_at_rest()
+    room.strips[0].fill(0xFFFFFF)
+    room.strips[0].show()
+    room.check_at_rest()
+
+
+def test_a_strip_that_has_ended_neither_takes_nor_hides_a_share():
+    room = Room(2000, "WS2812B", "WS2812B", auto_write=False)
+    body = Join(*room.strips)
+    body.fill(0xFFFFFF)
+    body.show()
+    room.strips[1].deinit()
+    room.strips[1].max_current = room.supply
+    room.lit[1] = 0
+    with pytest.raises(RuntimeError, match="deinit"):
+        body.show()
+    room.supply.max_current = 300
+    assert 295 < room.total() <= 300
+
+
+@pytest.mark.parametrize("limit", [500, Supply(500)], ids=str)
+def test_a_fade_up_never_dips(limit):
+    pixels = WS2812B(VirtualStrip(), 256, max_current=limit, brightness=0)
+    pixels.fill(0xFFFFFF)
+    for step in range(101):
+        pixels.brightness = step / 100
+    levels = [frame[0] for frame in pixels.output.frames]
+    assert levels == sorted(levels) and levels[-1] == 4  # 244 mA for 768 channels
+
+
+def test_a_views_limit_covers_its_strips():
+    one, two, three = (WS2812B(VirtualStrip(), 20) for _ in range(3))
+    body = Join(one, two)
+    body.fill(0xFFFFFF)
+    body.max_current = 200
+    assert one.max_current is two.max_current is body.max_current
+    assert 190 < body.estimated_current <= 200
+    with pytest.raises(ValueError, match="outside this view"):
+        Join(two, three).max_current = 900
+    assert three.max_current is None and two.max_current is one.max_current
+    body.correction = Correction(gamma=2)
+    assert one.correction is two.correction is body.correction

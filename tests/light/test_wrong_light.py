@@ -3,11 +3,13 @@
 """Input that is easily meant another way gets an error or one warning."""
 
 import warnings
+from unittest.mock import Mock
 
 import pytest
 from adafruit_fancyled.adafruit_fancyled import CHSV, CRGB
 from support.strips import virtual
 
+import adafruit_multiled as leds
 from adafruit_multiled import SK6812RGBW, WS2812B, WS2816, Correction, Section
 
 
@@ -69,3 +71,39 @@ def test_a_brightness_out_of_255_names_both_readings():
     assert not warnings_of(lambda: setattr(pixels, "brightness", 1.02))
     (warning,) = warnings_of(lambda: setattr(pixels, "brightness", 64))
     assert "64 / 255" in warning and "full" in warning and pixels.brightness == 1
+
+
+def test_gamma_keeps_a_colour_temperature():
+    pixels, frames = virtual(leds.WS2805, 1, correction=leds.Correction(gamma=2.2))
+    pixels.fill(leds.Section(pixels, 0, 1).white(4000))
+    assert frames[-1] == bytes((0, 0, 0, 113, 142))
+
+
+@pytest.mark.parametrize(("blue", "wire"), [(255, (0, 0, 0, 255)), (254, (1, 1, 0, 254))])
+def test_the_balance_leaves_an_extracted_white_alone(blue, wire):
+    correction = leds.Correction(balance=(1, 0.7, 0.9), extract_white=True)
+    pixels, frames = virtual(leds.RGBWPixels, 1, correction=correction)
+    pixels.fill((255, 255, blue))
+    assert frames[-1] == bytes(wire)
+
+
+def test_each_channel_may_have_its_own_current():
+    class Mine(leds.SK6812RGBW):
+        channel_current, idle_current = (1, 2, 4, 40), 0
+
+    pixels, _ = virtual(Mine, 10)
+    pixels.fill((255, 0, 0, 255))
+    assert pixels.estimated_current == pytest.approx(410)
+    pixels.max_current = 205
+    assert 203 < pixels.estimated_current <= 205
+
+
+def test_a_deinit_that_failed_can_be_repeated():
+    pixels, frames = virtual(leds.RGBPixels, 1)
+    pixels.fill(1)
+    send, pixels._write = pixels._write, Mock(side_effect=MemoryError)
+    with pytest.raises(MemoryError):
+        pixels.deinit()
+    pixels._write = send
+    pixels.deinit()
+    assert frames[-1] == bytes(3) and not pixels.output._held

@@ -70,6 +70,103 @@ def test_a_ddp_type_sets_the_channels(node, chip, kind, data, frame):
     assert node("ddp", chip=chip).send(ddp(data, kind=kind)) == frame
 
 
+@pytest.mark.parametrize("target", [0, 1, 2, 254, 255])
+def test_ddp_shows_light_for_any_target_that_takes_no_json(node, target):
+    assert node("ddp", chip=RGBWPixels).send(ddp(A + B, kind=1, target=target)) == b"aaa\0bbb\0"
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [{"kind": kind} for kind in (0x0C, 0x13, 0x1C, 0x23, 0x04)]
+    + [{"target": target} for target in (246, 250, 251)]
+    + [{"flags": flags} for flags in (0x45, 0x48, 0x81)],
+    ids=str,
+)
+def test_ddp_that_is_no_8_bit_colour_is_ignored(node, fields):
+    made = node("ddp")
+    assert made.send(ddp(A + B, **fields)) is None and made.receiver.ignored == 1
+
+
+def test_rgb_data_reaches_an_rgbw_strip(node):
+    send = node("sacn", 171, RGBWPixels, channels_per_pixel=3).send
+    assert send(sacn(b"\xff\0\0" * 170 + b"xx"), sacn(A, 2)) == b"\xff\0\0\0" * 170 + b"aaa\0"
+    assert node("ddp", channels_per_pixel=3).send(ddp(b"rgbwRGBW", kind=0x1B)) == b"rgbRGB"
+
+
+@pytest.mark.parametrize(
+    ("channels", "data"), [("own", b"rgbRGBW12345"), (5, b"rgb..RGBW\x0012345")]
+)
+def test_a_join_of_mixed_chips(channels, data):
+    strips, frames = zip(*[virtual(chip, 1) for chip in (RGBPixels, RGBWPixels, WS2805)])
+    pool = Pool()
+    pool.arrive(ddp(data))
+    assert Receiver(Join(*strips), pool, channels_per_pixel=channels).poll()
+    assert [list(each) for each in frames] == [[b"rgb"], [b"RGBW"], [b"12345"]]
+
+
+def test_the_first_artnet_sender_stays_until_it_falls_silent(node):
+    made = node("artnet", 1)
+    assert made.send(artdmx(A)) == A
+    assert made.send(artdmx(B), sender=OTHER, after=2400) is None and made.receiver.ignored == 1
+    assert made.send(artdmx(B), sender=OTHER, after=200) == B
+
+
+@pytest.mark.parametrize("count", [2, 3, 5])
+@pytest.mark.parametrize("step", [1, -1], ids=["ascending", "descending"])
+def test_universes_in_either_order_tear_no_frame(node, count, step):
+    send = node("artnet", count, universe_size=3).send
+    for data in (A, B, C):
+        packets = [artdmx(data, at) for at in range(count)[::step]]
+        shown = [send(each, after=1 if at else 25) for at, each in enumerate(packets)]
+        assert shown == [None] * (count - 1) + [data * count]
+
+
+def test_a_node_that_starts_in_the_middle_of_a_frame_falls_into_step(node):
+    send = node("artnet").send
+    send(artdmx(A, 1))
+    assert send(artdmx(B), artdmx(B, 1), after=25) == B + B
+
+
+def test_a_queue_of_one_that_loses_most_syncs(node):
+    made = node("artnet", 1, pool=Pool(queue=1))
+    for number in range(400):
+        made.send(artdmx(bytes([number % 256] * 3)), art(0x5200), after=25)
+        if number % 100 == 0:
+            made.send(art(0x5200))
+    assert made.receiver.frames >= 395
+
+
+@pytest.mark.parametrize("step", [2, 3])
+def test_a_count_that_starts_again_after_15_is_followed(node, step):
+    made, sequence = node("artnet", 1), 0
+    for _ in range(400):
+        sequence = sequence + step if sequence + step <= 16 else 1
+        made.send(artdmx(A, sequence=sequence), after=25)
+    assert made.receiver.frames == 400
+
+
+def test_multicast_is_joined_once_there_is_a_route(node, capsys):
+    pool = Pool()
+    pool.has_route = False
+    send = node("sacn", pool=pool).send
+    send(after=3000)
+    pool.has_route = True
+    send(after=3000)
+    assert pool.groups == [(239, 255, 0, 1), (239, 255, 0, 2)]
+    assert capsys.readouterr().out.count("no route") == 1
+
+
+def test_a_socket_that_cannot_serve_is_closed(monkeypatch):
+    pool, closed = Pool(), []
+    pool.close = lambda: closed.append(True)
+    with pytest.raises(ValueError, match="must match"):
+        Receiver(virtual(RGBPixels, 1)[0], pool, host=OTHER)
+    monkeypatch.delattr(Pool, "recvfrom_into")
+    with pytest.raises(TypeError, match="AirLift"):
+        Receiver(virtual(RGBPixels, 1)[0], pool)
+    assert len(closed) == 2
+
+
 def test_an_offset_picks_this_nodes_channels(node):
     show_wide = node("ddp", offset=1000)
     assert show_wide.send(ddp(A, 0), ddp(A, 2**32 - 1)) is None and show_wide.receiver.ignored == 2
@@ -238,6 +335,7 @@ def test_fuzz(node, protocol):
         ({"sender": 7}, "IPv4"),
         ({"port": 70000}, "65535"),
         ({"offset": -1}, "offset"),
+        ({"channels_per_pixel": 6}, "3, 4, 5 or 'own'"),
         ({"blank_after": 0}, "blank_after"),
         ({"universe": 1}, "DDP has no universes"),
         ({"protocol": "sacn", "universe": 0}, "from 1 to 63999"),

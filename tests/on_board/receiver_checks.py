@@ -46,10 +46,21 @@ def check_no_packet_raises_or_grows_the_heap():
         assert used[2] - used[0] < 2000 and node.frames and node.ignored, (protocol, used)
 
 
+def check_each_strip_gets_its_own_channels():
+    both = leds.Join(leds.RGBPixels(board.D12, 1), leds.RGBWPixels(board.D13, 1))
+    pool = Pool()
+    for channels, data in (("own", b"abcABCW"), (5, b"abc\1\2ABC\x50\7")):
+        neopixel_write.frames.clear()
+        pool.arrive(ddp(data))
+        assert leds.Receiver(both, pool, channels_per_pixel=channels).poll()
+        assert neopixel_write.frames == [b"abc", b"ABCW"]
+
+
 def check_the_wifi_example():
     class Radio:
-        radio = PowerManagement = None
-        NONE, ipv4_address = 0, "127.0.0.1"
+        """CircuitPython 9's, which has no PowerManagement."""
+
+        ipv4_address = "127.0.0.1"
 
         def SocketPool(self, radio):
             pool = Pool()
@@ -60,7 +71,7 @@ def check_the_wifi_example():
         raise StopIteration(bytes(frame))
 
     wifi = sys.modules["wifi"] = sys.modules["socketpool"] = Radio()
-    wifi.radio = wifi.PowerManagement = wifi
+    wifi.radio = wifi
     neopixel_write.neopixel_write = stop
     try:
         exec(open(__file__.rsplit("/", 3)[0] + "/examples/multiled_wifi_node.py").read(), {})

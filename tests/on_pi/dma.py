@@ -40,6 +40,24 @@ def check_every_chip_is_in_spec_exactly_when_it_says_so(older):
     assert not {"WS2812B", "SK6812", "GRBPixels", "RGBWPixels"} & in_spec
 
 
+def check_a_channel_that_linux_uses_is_left_alone():
+    board = pi(4)
+    fake_pi.linux_holds("fe007000.dma", "11111110", mask=0x07F5)  # up to 9, but not 10
+    with pytest.raises(RuntimeError, match="DMA channel, 9"):
+        leds.WS2812B(leds.DMAOutput(board.D21), 1)
+    leds.WS2812B(leds.DMAOutput(board.D18), 1).fill(1)
+    assert len(frames) == 1
+
+
+def check_an_unknown_pi_is_sent_to_spi():
+    board = pi(4)
+    driver.init_result = -3
+    with pytest.raises(RuntimeError, match=r"pass board.SPI\(\)"):
+        leds.WS2812B(leds.DMAOutput(board.D18), 1)
+    with pytest.raises(RuntimeError, match=r"pass board.SPI\(\)"):
+        leds.WS2812B(board.D12, 1).fill(1)
+
+
 def check_it_is_a_fallback(older):
     board = pi(older)
     assert str(leds.TM1829(board.D12, 1).output).startswith("DMA: tolerated")

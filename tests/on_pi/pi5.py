@@ -54,7 +54,7 @@ def check_two_strips_on_neopixel_write_take_turns(queues):
 
 
 def check_four_strips_overlap_where_the_kernel_lets_them(queues):
-    board = pi(5, kernel_queues=queues)
+    board = pi(5, kernel_queues=queues, spi=False)
     pins = board.D5, board.D6, board.D12, board.D13
     strips = [leds.WS2812B(pin, 5000, background=True) for pin in pins]
     for strip in strips:
@@ -66,8 +66,27 @@ def check_four_strips_overlap_where_the_kernel_lets_them(queues):
         leds.WS2812B(board.D16, 1)
 
 
-def check_a_machine_is_kept_for_neopixel_write():
+def check_spi_leaves_dma_channels_for_three_strips():
     board = pi(5)
+    for pin in (board.D5, board.D6, board.D12):
+        leds.WS2812B(pin, 1, background=True).fill(1)
+    with pytest.raises(RuntimeError, match="DMA channels"):
+        leds.WS2812B(board.D13, 1, background=True)
+    assert len(frames) == 3
+
+
+def check_a_sound_card_takes_two_more():
+    board = pi(5)
+    fake_pi.linux_holds("1f00188000.dma", "11110000")
+    strips = [leds.WS2812B(pin, 1, background=True) for pin in (board.D5, board.D6)]
+    with pytest.raises(RuntimeError, match="DMA channels"):
+        leds.WS2812B(board.D13, 1)
+    strips[0].deinit()
+    leds.WS2812B(board.D5, 1, background=True)
+
+
+def check_a_machine_is_kept_for_neopixel_write():
+    board = pi(5, spi=False)
     plain = leds.WS2812B(board.D16, 4)
     strips = [leds.TM1814(pin, 1) for pin in (board.D5, board.D6, board.D12)]
     with pytest.raises(RuntimeError, match="four strips"):

@@ -39,7 +39,7 @@ transfers = []  # (requested Hz, bytes, start, end) from spidev
 faults = []  # what would have gone wrong on the wire
 pin_users = {}  # GPIO number -> "gpio", or the hardware that it is wired to
 held_lines = set()
-settings = SimpleNamespace(model=None, kernel_queues=False)
+settings = SimpleNamespace(model=None, kernel_queues=False, dma_channels=8)
 
 
 def sent():
@@ -165,6 +165,9 @@ class Machine:
         if len(Machine.all) == 4:
             raise RuntimeError("No state machine available")
         Machine.all.append(self)
+        # adafruit_rp1pio takes two channels, and neopixel_write one. With none, nothing is sent.
+        self.channels = 2 if program else 1
+        self.is_dark = sum(each.channels for each in Machine.all) > settings.dma_channels
         self.ends = 0
         if first_sideset_pin:
             self.move_to(first_sideset_pin.id)
@@ -181,7 +184,7 @@ class Machine:
         data = bytes(buffer)[: len(buffer) % 16384 if queued_bytes == 17 else None]
         start = max(time.monotonic(), self.ends)
         self.ends = start + len(data) * 9.5e-6
-        if pin_users[self.pin] == "pio":
+        if pin_users[self.pin] == "pio" and not self.is_dark:
             frames.append(Frame(self.pin, data, start, self.ends))
         if not settings.kernel_queues:
             _sleep_until(self.ends - queued_bytes * 9.5e-6)
@@ -247,7 +250,7 @@ def _check_the_exit():
 
 def boot(model, root=True, backend=True, kernel_queues=False, spi=True, revision=None):
     board, chip, usual_revision = MODELS[model]
-    vars(settings).update(model=model, kernel_queues=kernel_queues)
+    vars(settings).update(model=model, kernel_queues=kernel_queues, dma_channels=8 - 2 * spi)
     os.environ.update(
         BLINKA_FORCEBOARD=board, BLINKA_FORCECHIP=chip, BLINKA_SKIP_DEPENDENCY_CHECK="1"
     )
@@ -299,6 +302,21 @@ def pi(model, **options):
     import board
 
     return board
+
+
+def linux_holds(controller, in_use, mask=None):
+    """Fill /sys/class/dma: `in_use` has a 0 or a 1 for each channel that it offers."""
+    from adafruit_multiled.on_cpython.pi import dma_channels
+
+    dma_channels.CHANNELS = Path("dma").absolute()
+    Path(controller, "of_node").mkdir(parents=True)
+    if mask:
+        Path(controller, "of_node", "brcm,dma-channel-mask").write_bytes(mask.to_bytes(4, "big"))
+    for place, flag in enumerate(in_use):
+        folder = dma_channels.CHANNELS / f"dma0chan{place}"
+        folder.mkdir(parents=True)
+        (folder / "in_use").write_text(flag + "\n")
+        (folder / "device").symlink_to(Path(controller).absolute())
 
 
 def kernel_buffer(size):

@@ -49,7 +49,9 @@ class Pool:
 
     AF_INET = SOCK_DGRAM = 2
 
-    def __init__(self, most_groups=8):
+    def __init__(self, most_groups=8, queue=None):
+        """A Pico W has a `queue` of one packet."""
+        self.queue, self.has_route = queue, True
         self.waiting, self.answers, self.groups = [], [], []
         self.most_groups = most_groups
         self.timeout = self.address = None
@@ -61,10 +63,14 @@ class Pool:
         self.timeout = seconds
 
     def bind(self, address):
+        if address[0] not in ("", HERE):  # as a WIZnet does
+            raise ValueError("The IPv4 address requested must match the interface's")
         self.address = address
 
     def setsockopt(self, level, option, value):
         assert (level, option, len(value)) == (0, 3, 8)
+        if not self.has_route:
+            raise OSError(errno.ENODEV)
         if len(self.groups) == self.most_groups:
             raise OSError(errno.EOPNOTSUPP)
         self.groups.append(tuple(value[:4]))
@@ -86,6 +92,7 @@ class Pool:
 
     def arrive(self, *packets, sender=HERE):
         self.waiting += [(packet, sender) for packet in packets]
+        del self.waiting[self.queue or len(self.waiting) :]
 
 
 def mangled(rng, packet):

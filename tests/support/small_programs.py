@@ -37,3 +37,10 @@ PYTHON_PIXELBUF = (
     "sys.modules['adafruit_pixelbuf'] = lib.adafruit_pixelbuf\n"
     "assert lib.adafruit_pixelbuf.PixelBuf.parse_byteorder\n"
 )
+_STRIP = "pixels = WS2812B(board.D12, 30)\n"
+# What a SAMD21 is not meant for.
+LARGER = {
+    "Matrix": f"{_START}WS2812B, Matrix\n{_STRIP}sign = Matrix(pixels, 6, 5)\nsign.fill(1)\n",
+    "Supply": f"{_START}WS2812B, Supply\n{_STRIP}pixels.max_current = Supply(400)\n",
+    "Canvas": f"{_START}WS2812B, Canvas\n{_STRIP}canvas = Canvas(pixels)\ncanvas.show()\n",
+}

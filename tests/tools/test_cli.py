@@ -26,7 +26,8 @@ def printed(capsys):
 
 
 @pytest.mark.parametrize(
-    "command", ["preview", "receive", "identify", "install", "chips", "check", "doctor"]
+    "command",
+    ["preview", "receive", "play", "cut", "identify", "install", "chips", "check", "doctor"],
 )
 def test_help_has_an_example(command):
     result = multiled(command, "--help")
@@ -114,6 +115,49 @@ def test_check_knows_dma_and_offers_a_samd21_its_spi(printed):
     lines = printed("check", "WS2815")
     assert sum(line.startswith("DMA") and "in spec" in line for line in lines) == 2
     assert any(line.startswith("SAMD21 SPI*") for line in printed("check", "TM1814"))
+
+
+def test_check_takes_several_chips(printed):
+    titles = [
+        line.split(":")[0]
+        for line in printed("check", "sk6812", "rgbw", "P943")
+        if "times in" in line
+    ]
+    assert titles == ["SK6812RGBW", "P943"]
+
+
+def test_a_label_without_a_name_lists_what_fits():
+    line = refusal(multiled("chips", "12V RGBW"))
+    assert "BackupRGBWPixels" in line and "WS2814" in line and "SK6812RGBW" not in line
+
+
+@pytest.mark.parametrize(
+    ("board", "platform", "target"),
+    [
+        ("Feather M0", "SAMD21", "board.SPI()"),
+        ("Pico W", "RP2040", "PIOOutput(board.GP12)"),
+        ("Raspberry Pi Pico 2", "RP2350", "PIOOutput(board.GP12)"),
+        ("QT Py ESP32-S3", "ESP32", "busio.SPI(board.SCK, MOSI=board.A1)"),
+        ("Feather nRF52840", "nRF52840", "busio.SPI(board.SCK, MOSI=board.D12)"),
+        ("Pi 4", "Raspberry Pi 4", "board.SPI()"),
+        ("Pi Zero 2 W", "Raspberry Pi 0-3", "board.SPI()"),
+    ],
+)
+def test_check_answers_for_one_board(printed, board, platform, target, tmp_path):
+    lines = printed("check", "RGBPixels", "--board", board)
+    assert lines[4].startswith(platform) and sum("neopixel_write*" in line for line in lines) == 1
+    code = [line for line in lines if line.startswith(("import ", "from ", "pixels ="))]
+    assert code[-1] in (f"pixels = RGBPixels({each}, 30)" for each in (target, "board.D12"))
+    (tmp_path / "code.py").write_text(
+        "\n".join([*code, "pixels.fill(1)"]).replace("PIOOutput(", "(")
+    )
+    assert multiled("preview", tmp_path / "code.py").stdout.split() == ["000001"] * 30
+
+
+def test_a_drive_names_its_board_and_a_vague_name_is_asked_about(printed, tmp_path):
+    (tmp_path / "boot_out.txt").write_text("Adafruit CircuitPython 9.2.1; Metro with samd51j19")
+    assert printed("check", "WS2812B", "--board", tmp_path)[4].startswith("SAMD51")
+    assert "Add its processor" in refusal(multiled("check", "WS2812B", "--board", "Feather"))
 
 
 def test_doctor_on_a_laptop_points_to_the_preview():

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+from array import array
 from math import prod
 from typing import Any
 
@@ -22,10 +23,10 @@ def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
     """Return `n` pixels in R, G, B(, W) order, of 3 to `bpp` bytes each."""
     if type(data) is bytes and len(data) == n * bpp:
         return data
-    if hasattr(data, "_levels"):
-        return bytes(data._levels(n, bpp))
     if _is_array(data):
         return _from_array(data, n, bpp)
+    if hasattr(data, "_levels"):
+        return bytes(data._levels(n, bpp))
     if _is_image(data):
         return _from_image(data, n)
     frame = data if isinstance(data, (bytes, bytearray)) else _from_buffer(data)
@@ -53,6 +54,38 @@ def check_shape(data: Any, width: int, height: int) -> None:
         )
 
 
+def value_bytes(values: Any) -> bytes:
+    """What paint() was given: a byte for each pixel."""
+    if isinstance(values, (bytes, bytearray)):
+        return bytes(values)
+    if _is_array(values):
+        return _array_bytes(values, "paint()")
+    if isinstance(values, (memoryview, array)) and memoryview(values).format == "B":
+        return values.tobytes()
+    raise TypeError(
+        f"paint() takes a bytearray or a NumPy array, not {type(values).__name__}."
+        + " For a list of numbers from 0 to 255, use bytes(values)."
+    )
+
+
+def _array_bytes(values: Any, user: str) -> bytes:
+    """Row by row, whatever the layout in memory."""
+    if values.dtype.char != "B":
+        if values.dtype.kind not in "iu":
+            raise TypeError(
+                f"{user} takes whole numbers from 0 to 255, not an array of {values.dtype}."
+                + " For values from 0 to 1, use (array * 255).astype('uint8')."
+            )
+        low, high = values.min(initial=0), values.max(initial=0)
+        if low < 0 or high > 255:
+            raise ValueError(
+                f"{user} takes 0 to 255, and this array holds {low if low < 0 else high}."
+                + " Scale it, or use array.clip(0, 255)."
+            )
+        values = values.astype("uint8")
+    return values.tobytes()  # type: ignore[no-any-return]
+
+
 def _from_buffer(data: Any) -> bytes:
     try:
         view = memoryview(data)
@@ -74,31 +107,19 @@ def _tripled(grey: bytes) -> bytearray:
     return frame
 
 
-def _from_array(array: Any, n: int, bpp: int) -> bytes | bytearray:
-    if array.dtype.kind not in "iu":
-        raise TypeError(
-            f"load() takes whole numbers from 0 to 255, not an array of {array.dtype}."
-            " For values from 0 to 1, use (array * 255).astype('uint8')."
-        )
-    shape = array.shape
+def _from_array(given: Any, n: int, bpp: int) -> bytes | bytearray:
+    data, shape = _array_bytes(given, "load()"), given.shape
+    if shape == (n, bpp):
+        return data
     has_channels = len(shape) > 1 and shape[-1] in (3, 4, bpp)
     if has_channels:
         fits = prod(shape[:-1]) == n and shape[-1] <= bpp
     elif len(shape) == 1:
         fits = shape[0] in range(n * 3, n * bpp + 1, n)
     else:
-        fits = len(shape) > 1 and array.size == n  # a grey picture
+        fits = len(shape) > 1 and given.size == n  # a grey picture
     if not fits:
         raise ValueError(_wrong_shape(shape, n, bpp))
-    if array.dtype.char != "B":
-        low, high = array.min(), array.max()
-        if low < 0 or high > 255:
-            raise ValueError(
-                f"load() takes 0 to 255, and this array holds {low if low < 0 else high}."
-                " Scale it, or use array.clip(0, 255)."
-            )
-        array = array.astype("uint8")
-    data = array.tobytes()  # row by row, whatever the layout in memory
     return data if len(data) != n else _tripled(data)
 
 

@@ -8,11 +8,13 @@ import os
 import re
 import time
 from collections.abc import Callable
+from functools import cache
 from typing import Any
 
 from ...spec import Unsuitable
 from ..threads.worker import uninterrupted
 from .computer import MOSI, PIO_ADVICE, PIO_DEVICE, SPI_DEVICE, may_open
+from .dma_channels import free_on_rp1
 from .spidev import GIVE_MOSI_BACK
 
 SYSTEM_HZ = 200_000_000
@@ -78,6 +80,13 @@ _lines: list[object] = []  # the open neopixel_write strips
 _neopixel_write = {"has run": False}  # from then on it keeps its machine
 
 
+@cache
+def dma_channels() -> int:
+    """Asked once, before we take any: those that we have had stay ours, for the next machine."""
+    free = free_on_rp1()
+    return (6 if os.path.exists(SPI_DEVICE) else 8) if free is None else free
+
+
 def _check(route: str, pins: range, program: bytes | None) -> None:
     """`program` is that of a new machine, or None for neopixel_write."""
     if os.path.exists(PIO_DEVICE) and not may_open(PIO_DEVICE):
@@ -95,6 +104,12 @@ def _check(route: str, pins: range, program: bytes | None) -> None:
     words = sum(len(each) // 2 for each in set(programs)) + native * _NEOPIXEL_WRITE_WORDS
     if len(programs) + native > _MACHINES or words > _WORDS:
         raise Unsuitable(f"{route}: the PIO is full. It has room for four strips at most.")
+    # Without a channel the kernel refuses every write, and both packages take that for success.
+    if 2 * len(programs) + native > dma_channels():
+        raise Unsuitable(
+            f"{route}: too few of the Pi 5's DMA channels are left. Four strips on PIO need all"
+            + " eight, and SPI and a sound card hold two each. Switch one of those off."
+        )
 
 
 def reserve_for_neopixel_write(line: object, number: int) -> None:

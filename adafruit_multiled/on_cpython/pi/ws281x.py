@@ -11,9 +11,13 @@ from typing import Any
 
 from ...spec import Unsuitable
 from .computer import MOSI, PI_3, PI_4, SUDO_ADVICE, detector, may_use_dma, pin_names
+from .dma_channels import is_taken
 
 OSCILLATOR_KHZ: dict[str | None, int] = {PI_3: 19_200, PI_4: 54_000}
 PWM_CHANNELS = {12: 0, 18: 0, 13: 1, 19: 1}
+# Linux hands out the DMA channels from 0 up, and those above 10 are of another kind on a Pi 4.
+PWM_DMA, PCM_DMA = 10, 9
+USE_SPI = "Wire the strip to board.MOSI, and pass board.SPI() as the pin."
 NO_RETRY = "An earlier write failed, and another could crash Python. Fix its cause and restart."
 
 # The open strips that use the DMA, by route. The two routes never have it at once.
@@ -51,7 +55,8 @@ def fits_dma(number: int, count: int, hertz: int = 800_000) -> bool:
 def unknown_revision() -> str:
     """Why the installed release will refuse this Pi, or nothing."""
     revision = str(detector().get_cpuinfo_field("Revision")).lower()
-    if revision != "9020e1" and (revision, platform.machine()) != ("a52082", "aarch64"):
+    is_missing = revision == "9020e1" or str(detector().board.id).endswith("_CM4S")
+    if not is_missing and (revision, platform.machine()) != ("a52082", "aarch64"):
         return ""
     try:
         if metadata.version("rpi_ws281x") != "5.0.0":
@@ -69,6 +74,9 @@ def check_usable(route: str, number: int) -> None:
         return
     if not may_use_dma():
         raise Unsuitable(f"{route}: it {SUDO_ADVICE}")
+    channel = PCM_DMA if route == "DMA" and number not in PWM_CHANNELS else PWM_DMA
+    if is_taken(channel):  # rpi_ws281x would reset it at every frame
+        raise Unsuitable(f"{route}: Linux uses its DMA channel, {channel}, for a device. {USE_SPI}")
     for other, strips in users.items():
         if strips and other != route:
             raise Unsuitable(

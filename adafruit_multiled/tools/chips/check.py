@@ -6,19 +6,17 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...chips import MultiLED
 from ...outputs.report import misses
-from ..mistakes import check_target
-from .catalogue import find_chip
+from ..mistakes import Mistake, check_target
+from .boards import board_named, how_to_open
+from .catalogue import find_chips
 from .facts import columns, window_text
-from .platforms import PLATFORMS, chosen
+from .platforms import PLATFORMS, Route, chosen
 
 
-def check(name: str, plot: Path | None) -> list[str]:
-    chip = find_chip(name)
-    if plot:
-        check_target(plot, (".svg", ".png"))
+def _table(chip: type[MultiLED], results: dict[str, list[Route]]) -> list[str]:
     timing = chip.timing
-    results = {platform.name: platform.routes(timing) for platform in PLATFORMS}
     windows = [window_text(window) for window in (timing.t0h, timing.t0l, timing.t1h, timing.t1l)]
     rows = [
         ["Platform", "Route", "T0H", "T0L", "T1H", "T1L", "Verdict", "Margin, or figures missed"]
@@ -36,15 +34,30 @@ def check(name: str, plot: Path | None) -> list[str]:
                 + [route.verdict, misses(timing, route.pulses) or str(route.margin)]
             )
     bit = f", a whole bit {window_text(timing.bit)}" if timing.bit else ""
-    lines = [f"{chip.__name__}: times in ns{bit}; reset {timing.reset_us} us", ""] + columns(rows)
+    return [f"{chip.__name__}: times in ns{bit}; reset {timing.reset_us} us", ""] + columns(rows)
+
+
+def check(words: list[str], board_name: str | None, plot: Path | None) -> list[str]:
+    chips = find_chips(words)
+    board = None if board_name is None else board_named(board_name)
+    if plot:
+        check_target(plot, (".svg", ".png"))
+        if len(chips) > 1:
+            raise Mistake("--plot draws one chip. Run it once for each.")
+    lines = []
+    for chip in chips:
+        platforms = [board.platform] if board else PLATFORMS
+        results = {platform.name: platform.routes(chip.timing) for platform in platforms}
+        lines += _table(chip, results) + [""]
+        if board:
+            lines += how_to_open(chip, board, results[board.platform.name]) + [""]
     lines += [
-        "",
-        "* is taken by default. strict=True takes the first that is in spec. SPI needs board.MOSI,",
-        "and on a Pi 0-4 a fixed core clock.",
+        "* is taken by default. strict=True takes the first that is in spec.",
+        "SPI is tried on board.MOSI. On a Pi 0-4 it needs a fixed core clock.",
         "This is for short strips: one that is too long for a route is told so when it is made.",
         "All is worked out from source, not measured.",
     ]
-    if plot:
+    if plot and any(results.values()):
         from .plot import draw
 
         draw(chip, results, plot)

@@ -5,17 +5,22 @@
 from __future__ import annotations
 
 import sys
-from typing import Any
+from importlib.abc import Loader
+from importlib.machinery import ModuleSpec
+from importlib.util import spec_from_loader
+from types import ModuleType
 
-# Built into CircuitPython, or a Pi's way to its pins. Blinka has real ones of some.
+# Built into CircuitPython, a Pi's way to its pins, or made for one board's sensors and display.
 _NOT_SIMULATED = frozenset(
     """
     _bleio _pixelmap adafruit_blinka adafruit_raspberry_pi5_neopixel_write adafruit_rp1pio alarm
     analogbufio audiobusio audiocore audioio audiomixer audiomp3 audiopwmio bitbangio bitmaptools
     bitops busdisplay canio countio displayio espnow fontio fourwire framebufferio frequencyio
     gifio gpiod gpiozero i2cdisplaybus i2ctarget is31fl3741 lgpio machine mdns onewireio pigpio
-    pulseio rgbmatrix rp2pio RPi rpi5_ws2812 rtc sdcardio smbus smbus2 socketpool spidev storage
-    synthio terminalio ulab usb_cdc usb_hid usb_midi vectorio watchdog wifi
+    pulseio rgbmatrix rp2pio rpi5_ws2812 rtc sdcardio smbus smbus2 socketpool spidev storage
+    synthio terminalio usb_cdc usb_hid usb_midi vectorio watchdog wifi
+    adafruit_circuitplayground adafruit_clue adafruit_funhouse adafruit_macropad adafruit_magtag
+    adafruit_matrixportal adafruit_pybadger adafruit_pyportal adafruit_trellism4
     """.split()
 )
 _PIP_NAMES = {
@@ -33,9 +38,20 @@ class NotSimulated(Exception):
 
 class _NoHardware:
     @staticmethod
-    def find_spec(name: str, path: Any = None, target: Any = None) -> None:
+    def find_spec(name: str, path: object = None, target: object = None) -> ModuleSpec | None:
         if name in _NOT_SIMULATED:
             raise ModuleNotFoundError(f"No module named {name!r}", name=name)
+        if name == "ulab":
+            return spec_from_loader(name, _NumPyAsUlab(), is_package=True)
+        return None
+
+
+class _NumPyAsUlab(Loader):
+    def exec_module(self, module: ModuleType) -> None:
+        import numpy
+
+        subset = sys.modules["ulab.numpy"] = vars(module)["numpy"] = ModuleType("ulab.numpy")
+        vars(subset).update(float=float, bool=bool, __getattr__=lambda name: getattr(numpy, name))
 
 
 def install() -> None:
@@ -46,6 +62,11 @@ def explained(error: BaseException) -> str:
     """The line for such an error, or nothing for any other."""
     if isinstance(error, NotSimulated):
         return f"multiled preview: the script can't run here: {error}.\n"
+    font = str(getattr(error, "filename", ""))
+    if isinstance(error, FileNotFoundError) and font.endswith((".bin", ".bdf", ".pcf", ".ttf")):
+        return f"multiled preview: the script needs the font {font}. Put it beside the script.\n"
+    if isinstance(error, OSError) and str(error) == "cannot open resource":  # Pillow's words
+        return "multiled preview: the script's font was not found. Put it beside the script.\n"
     if not (isinstance(error, ModuleNotFoundError) and error.name):
         return ""
     name = error.name.split(".")[0]

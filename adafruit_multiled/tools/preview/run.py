@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NamedTuple, NoReturn
 
 from ..mistakes import Mistake
-from . import board, inputs, libraries, missing, script, threads
+from . import board, gpio, inputs, libraries, missing, script, threads
 from .clock import Clock, SimulatedClock
 from .controls import Change, Controls
 from .displays import Display, Lines
@@ -41,6 +41,19 @@ def display_for(width: int | None, gif: Path | None) -> Display:
     return Lines()
 
 
+def stand_in(session: Session, settings: dict[str, object], changes: list[Change]) -> board.Pins:
+    """Put stand-ins in the place of all hardware, for the rest of this process."""
+    pins, controls = (
+        board.install(session, session.clock, settings),
+        Controls(changes, session.clock),
+    )
+    inputs.install(controls)
+    gpio.install(controls)
+    libraries.install(session, pins)
+    missing.install()
+    return pins
+
+
 def preview(path: Path, options: Options) -> NoReturn:
     """This takes over the process's clock, modules, folder and signals, and ends it."""
     source, settings = script.read(path), script.settings_beside(path)
@@ -51,10 +64,7 @@ def preview(path: Path, options: Options) -> NoReturn:
     clock = SimulatedClock() if simulated else Clock()
     session = Session(display, clock, options.frames, options.dead)
     ending = Ending(session, clock, stops_when_silent=simulated and bool(options.frames))
-    pins = board.install(session, clock, settings)
-    inputs.install(Controls(options.changes, clock))
-    libraries.install(session, pins)
-    missing.install()
+    stand_in(session, settings, options.changes)
     if isinstance(clock, SimulatedClock):
         threads.simulate(clock)
     session.open(ending.end)

@@ -11,6 +11,7 @@ import os
 import sys
 import traceback
 import types
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -85,7 +86,9 @@ def run(path: Path, source: str, arguments: list[str], settings: dict[str, Any])
     os.chdir(path.parent)
     sys.path[:0] = [str(path.parent), str(path.parent / "lib")]
     sys.argv = [name] + arguments
-    os.environ.update({key: str(value) for key, value in settings.items()})
+    for key, value in settings.items():
+        with suppress(ValueError):  # what the locale can't spell is still to be had from getenv
+            os.environ[key] = str(value)
     # A board gives a number as a number.
     vars(os)["getenv"] = lambda key, default=None: settings.get(key, os.environ.get(key, default))
     vars(builtins)["open"] = _on_the_drive(path.parent, open)

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import datetime
 import queue
 import random
 import selectors
@@ -72,6 +73,28 @@ def _simulate_time(clock: SimulatedClock) -> None:
     vars(selectors)["DefaultSelector"] = Selector
 
 
+def _simulate_dates() -> None:
+    """As on a board, there is no time zone."""
+
+    def now(kind: type[datetime.datetime], tz: datetime.tzinfo | None = None) -> datetime.datetime:
+        moment = kind.fromtimestamp(time.time(), tz or datetime.timezone.utc)
+        return moment if tz else moment.replace(tzinfo=None)
+
+    def today(kind: type[datetime.date]) -> datetime.date:
+        return kind(*time.gmtime()[:3])
+
+    class AlsoTheRealOnes(type):
+        def __instancecheck__(cls, instance: object) -> bool:
+            return isinstance(instance, cls.__mro__[1])
+
+    for name, methods in (
+        ("date", {"today": classmethod(today)}),
+        ("datetime", dict.fromkeys(("now", "today", "utcnow"), classmethod(now))),
+    ):
+        members = methods | {"__module__": "datetime"}
+        vars(datetime)[name] = AlsoTheRealOnes(name, (vars(datetime)[name],), members)
+
+
 def _simulate_threads(clock: SimulatedClock) -> None:
     start, join, is_alive = threading.Thread.start, threading.Thread.join, threading.Thread.is_alive
     make_lock = partial(_Lock, clock)
@@ -129,4 +152,5 @@ def _simulate_threads(clock: SimulatedClock) -> None:
 
 def simulate(clock: SimulatedClock) -> None:
     _simulate_time(clock)
+    _simulate_dates()
     _simulate_threads(clock)

@@ -5,7 +5,6 @@
 from __future__ import annotations
 
 import select
-import signal
 import socket
 import sys
 import time
@@ -13,15 +12,12 @@ from argparse import Namespace
 from contextlib import ExitStack
 from typing import Any
 
-from ...light.correction import Correction
-from ...light.supply import Supply
 from ...net.receiver import Receiver
-from ...views.join import Join
-from ..chips.catalogue import find_chip
-from ..mistakes import Mistake
-from ..pins import pin_named
+from .layout import as_mistakes, introduce, make_pixels, stop_signals
 
-_RECEIVER_OPTIONS = "protocol host port sender offset universe universe_size blank_after".split()
+_RECEIVER_OPTIONS = (
+    "protocol host port sender offset universe universe_size blank_after channels_per_pixel".split()
+)
 _IDLE_SECONDS = 0.025  # short, since 50 ms of quiet ends a frame
 
 
@@ -40,61 +36,14 @@ class _Pool:
         return made
 
 
-def _previewed_pins(args: Namespace, stack: ExitStack) -> list[Any]:
-    from ..preview.board import Pins
-    from ..preview.clock import Clock
-    from ..preview.run import display_for
-    from ..preview.session import Session
-
-    def end(status: int) -> Any:
-        raise BrokenPipeError
-
-    session = Session(display_for(args.width, None), Clock(), None, frozenset())
-    session.open(end)
-    stack.callback(session.close, succeeded=False)
-    pins = Pins(session)
-    try:
-        return [getattr(pins, name) for name, _ in args.strips]
-    except AttributeError as error:
-        raise Mistake(str(error)) from None
-
-
-def _make_node(args: Namespace, pool: _Pool, stack: ExitStack) -> Receiver:
-    chip = find_chip(args.chip)
-    names = [name for name, _ in args.strips]
-    if len(set(names)) < len(names):
-        raise Mistake("Each strip needs a pin of its own. For chained strips, add up their pixels.")
-    if args.preview:
-        pins = _previewed_pins(args, stack)
-    else:
-        pins = [pin_named(name, "To see the light here, add --preview.") for name in names]
-    options = {
-        "brightness": args.brightness,
-        "pixel_order": args.pixel_order,
-        "correction": None if args.gamma is None else Correction(gamma=args.gamma),
-        "max_current": None if args.max_current is None else Supply(args.max_current),
-    }
-    strips = [
-        stack.enter_context(chip(pin, count, auto_write=False, background=True, **options))
-        for pin, (_, count) in zip(pins, args.strips)
-    ]
-    settings = {name: getattr(args, name) for name in _RECEIVER_OPTIONS}
-    node = stack.enter_context(Receiver(Join(*strips), pool, **settings))
-    for name, strip in zip(names, strips):
-        print(f"{name}: {len(strip)} x {chip.__name__}. {strip.output}", file=sys.stderr)
-    return node
-
-
 def receive(args: Namespace) -> int:
-    signals: list[int] = []
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, lambda number, frame: signals.append(number))
-    pool = _Pool()
+    signals, pool = stop_signals(), _Pool()
     with ExitStack() as stack:  # which blanks the strips
-        try:
-            node = _make_node(args, pool, stack)
-        except (TypeError, ValueError, RuntimeError) as error:
-            raise Mistake(str(error)) from None
+        pixels = make_pixels(args, stack)
+        settings = {name: getattr(args, name) for name in _RECEIVER_OPTIONS}
+        with as_mistakes():
+            node = stack.enter_context(Receiver(pixels, pool, **settings))
+        introduce(pixels)
         host, port = pool.sockets[0].getsockname()
         print(f"Listening for {args.protocol} on {host}:{port}. Ctrl-C stops.", file=sys.stderr)
         meter = _Meter(node)

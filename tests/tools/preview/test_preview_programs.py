@@ -71,7 +71,8 @@ def test_inputs_rest_and_move(program):
     [
         ("import adafruit_lis3dh", "pip install adafruit-circuitpython-lis3dh"),
         ("from audiobusio import PDMIn", "audiobusio, which is not simulated"),
-        ("import RPi.GPIO", "not simulated"),
+        ("from adafruit_circuitplayground import cp", "not simulated"),
+        ("import adafruit_framebuf as f; f.BitmapFont().__init__()", "the font font5x8.bin"),
         ("import pulseio", "not simulated"),  # Blinka's would reach for real pins
         ("import my_colours", "beside the script"),
         ("board.I2C().try_lock()", "no sensors"),
@@ -79,6 +80,31 @@ def test_inputs_rest_and_move(program):
 )
 def test_what_is_missing_gets_one_line(program, line, advice):
     assert advice in refusal(multiled("preview", program(line)))
+
+
+def test_gpio_ulab_dates_and_versions(program):
+    body = """
+        import datetime, rpi_ws281x, RPi.GPIO as GPIO
+        from ulab import numpy
+        GPIO.setmode(GPIO.BCM)
+        GPIO.setup(17, GPIO.IN, pull_up_down=GPIO.PUD_UP)
+        GPIO.add_event_detect(17, GPIO.FALLING, callback=print)
+        time.sleep(1.1)
+        print(GPIO.input(17), numpy.array([1, 2], dtype=numpy.float).sum())
+        print(datetime.date.today(), datetime.datetime.now().date())
+        pixels.fill(bool(neopixel.__version__ and rpi_ws281x.__version__))
+    """
+    lines = previewed(program(body), "--press", "D17@1")
+    assert lines == ["17", "0 3.0", "2000-01-01 2000-01-01", "000001"]
+
+
+def test_an_accented_setting_in_an_ascii_locale(program, tmp_path):
+    (tmp_path / "settings.toml").write_text('NAME = "caf\u00e9"', "utf-8")
+    ascii_only = environment(LC_ALL="C", PYTHONUTF8="0", PYTHONCOERCECLOCALE="0")
+    result = multiled(
+        "preview", program("import os; print(os.getenv('NAME')); pixels.fill(1)"), env=ascii_only
+    )
+    assert result.stdout.split() == ["caf?", "000001"], result.stderr
 
 
 def test_its_folder_is_its_drive(program, tmp_path):

@@ -1,0 +1,198 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""A picture of its own over a strip or view, with operations on the whole of it."""
+
+from ..checks import is_whole, number
+from ..timing import ON_CPYTHON
+from ..views import View
+from ..views.grid import index_of
+from ..views.making import check_pixels, present
+
+if ON_CPYTHON:
+    from ..on_cpython.canvas import Sheet
+else:
+    from ..on_board.canvas import Sheet
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+    from .palette import Palette
+
+
+def _share(amount: float) -> int:
+    """In 256ths, and at least one for any amount above 0."""
+    if type(amount) is not float:
+        amount = number("amount", amount, "0.25")
+    if not 0 <= amount <= 1:
+        raise ValueError(f"amount must be from 0.0 to 1.0, such as 0.25, not {amount!r}.")
+    return round(256 * amount) or int(amount > 0)
+
+
+def _steps(name: str, value: int) -> int:
+    if not is_whole(value):
+        raise TypeError(f"{name} must be a whole number, not {value!r}. Use int() or //.")
+    return int(value)
+
+
+class Canvas(Sheet):
+    """A picture of its own, black at first, that acts as a strip. ``show()`` puts it on `pixels`.
+
+    Over a matrix it has a ``width`` and a ``height``, and ``canvas[x, y]`` counts from the top left.
+
+    :param pixels: the strip or view.
+    :param brightness: 0.0 to 1.0, for this picture alone.
+    :param auto_write: show it after every change.
+    """
+
+    def __init__(
+        self, pixels: "c.Strip", *, brightness: float = 1.0, auto_write: bool = False
+    ) -> None:
+        n = check_pixels("Canvas", pixels)
+        if not hasattr(pixels, "load"):  # another library's
+            from ..views.join import Join
+
+            pixels = Join(pixels)
+        self._under: "c.Any" = pixels
+        self._strips = pixels._strips if isinstance(pixels, View) else [pixels]
+        bpp = max([strip.bpp for strip in self._strips])
+        shape = getattr(pixels, "_shape", None)
+        super().__init__(n, bpp, shape, index_of, pixels if isinstance(pixels, Canvas) else None)
+        if shape:
+            self.width, self.height = shape
+        self.brightness = brightness
+        self.auto_write = auto_write
+
+    def layer(self) -> "Canvas":
+        """A black canvas of the same shape, off screen: its ``show()`` sends nothing."""
+        layer = Canvas(self)
+        layer._strips = []
+        return layer
+
+    def show(self) -> None:
+        """Load the picture into the pixels, dimmed by its brightness, and send one frame."""
+        if self._strips:
+            present(self._under, self)
+
+    def wait(self) -> None:
+        """Return when the last frame has latched."""
+        if self._strips:
+            self._under.wait()
+
+    @property
+    def n(self) -> int:
+        """The number of pixels."""
+        return len(self)
+
+    def _on_screen(self, wanted: str) -> "c.Any":
+        if not self._strips:
+            raise TypeError(f"A layer is off screen, and has no {wanted}. Use that of its canvas.")
+        return self._under
+
+    @property
+    def max_current(self) -> "c.MaxCurrent":
+        """That of the pixels underneath. A layer has none."""
+        return self._under.max_current if self._strips else None
+
+    @max_current.setter
+    def max_current(self, value: "c.MaxCurrent") -> None:
+        self._on_screen("max_current").max_current = value
+
+    @property
+    def correction(self) -> "c.Correction | None":
+        """That of the pixels underneath. A layer has none."""
+        return self._under.correction if self._strips else None
+
+    @correction.setter
+    def correction(self, value: "c.Correction | None") -> None:
+        self._on_screen("correction").correction = value
+
+    @property
+    def estimated_current(self) -> float:
+        """That of the pixels underneath, which hold the picture that was last shown."""
+        return float(self._on_screen("estimated_current").estimated_current)
+
+    def white(self, kelvin: float, level: int = 255) -> "c.Levels":
+        """White light of this temperature, for strips with two whites."""
+        from ..views.light import white
+
+        return white(self._strips or [self._under], kelvin, level)
+
+    def __repr__(self) -> str:
+        return repr(list(self))
+
+    def _check_shape(self, shape: "tuple[int, int] | None") -> None:
+        if shape and self._shape and shape != self._shape:
+            raise ValueError(
+                "The canvas is {}x{}, and can't go onto {}x{}.".format(*(self._shape + shape))
+                + " Make it over those pixels, or with layer()."
+            )
+
+    def _levels(self, n: int, bpp: int) -> "c.Bytes":
+        if n != len(self):
+            raise ValueError(
+                f"The canvas has {len(self)} pixels, and can't go onto {n}."
+                + " Make it over those pixels, or with layer()."
+            )
+        return self._exported(bpp)
+
+    def _changed(self) -> None:
+        if self.auto_write:
+            self.show()
+
+    def blend(self, other: "Canvas | c.Color", amount: float) -> None:
+        """Move every pixel towards another canvas or a colour, by 0.0 to 1.0."""
+        share = _share(amount)
+        self._blend(self._operand(other), share)
+        self._changed()
+
+    def fade(self, amount: float) -> None:
+        """Move every pixel towards black, by 0.0 to 1.0."""
+        self._fade(_share(amount))
+        self._changed()
+
+    def add(self, other: "Canvas | c.Color") -> None:
+        """Add the light of another canvas or a colour. A level stops at 255."""
+        self._add(self._operand(other))
+        self._changed()
+
+    def blur(self, amount: float) -> None:
+        """Give every pixel `amount` of its neighbours' light, 0.0 to 1.0. The edges leak."""
+        share = _share(amount)
+        self._blur(1, 0, share)
+        if self._shape:
+            self._blur(0, 1, share)
+        self._changed()
+
+    def shift(self, x: int, y: int = 0, *, wrap: bool = False) -> None:
+        """Move by whole pixels towards higher indices. Black comes in, or the other end."""
+        x, y = _steps("x", x), _steps("y", y)
+        if y and not self._shape:
+            raise ValueError("This canvas has one dimension, so no y. Make it over a Matrix.")
+        width, height = self._shape or (len(self), 1)
+        for across, down in ((x, 0), (0, y)):
+            if wrap:
+                self._shift(across % width, down % height, True)
+            else:
+                self._shift(max(-width, min(across, width)), max(-height, min(down, height)), False)
+        self._changed()
+
+    def paint(self, values: "c.Bytes | c.Array", palette: "Palette", offset: int = 0) -> None:
+        """Give pixel ``i`` the colour ``palette[(values[i] + offset) & 255]``.
+
+        :param values: a byte for each pixel, row by row: a ``bytearray``, or a ulab or NumPy array.
+        """
+        if not hasattr(palette, "_table"):
+            raise TypeError(
+                f"paint() needs a Palette, such as Palette([0, 0xFF0000]): {palette!r}."
+            )
+        offset = _steps("offset", offset) & 255
+        rows = tuple(getattr(values, "shape", ()))
+        if self._shape and len(rows) == 2 and rows != (self.height, self.width):
+            raise ValueError(f"paint() needs the shape ({self.height}, {self.width}), not {rows}.")
+        values = self._value_bytes(values)
+        if len(values) != len(self):
+            raise ValueError(
+                f"paint() needs {len(self)} values, one a pixel, but got {len(values)}."
+            )
+        self._paint(values, palette._table(self.bpp), offset)
+        self._changed()

@@ -1,0 +1,108 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""A show file on pixels, in the file's own time."""
+
+from ..checks import whole
+from ..views.feed import Feed, since, ticks_ms
+from .fseq import Show
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from os import PathLike
+
+    from .. import contracts as c
+
+
+class Player:
+    """Plays an FSEQ file, as xLights saves it. Call `poll` in a loop.
+
+    :param pixels: a strip or a view.
+    :param path: the file. On a board it must be uncompressed, as ``multiled cut`` writes it.
+    :param offset: the show's channel at which the pixels start, from 0.
+    :param channels_per_pixel: how many the show gives each pixel: 3, 4, 5, or ``"own"`` for as many
+        as its strip has. By default the ``bpp`` of `pixels`.
+    :param loop: start again at the end.
+    """
+
+    def __init__(
+        self,
+        pixels: "c.Pixels",
+        path: "str | PathLike[str]",
+        *,
+        offset: int = 0,
+        channels_per_pixel: "c.Channels" = None,
+        loop: bool = False,
+    ) -> None:
+        self._feed = Feed("Player", pixels, channels_per_pixel)
+        offset = whole("offset", offset, 0, 0x3000_0000)
+        if hasattr(path, "__fspath__"):
+            path = path.__fspath__()
+        if not isinstance(path, str):
+            raise TypeError(f"path must be a file's name, such as 'show.fseq', not {path!r}.")
+        self._show = Show(path, offset, self._feed.size)
+        self._loop, self._is_open = loop, True
+        self._frames = self._skipped = 0
+        self.restart()
+
+    @property
+    def frames(self) -> int:
+        """How many frames were shown."""
+        return self._frames
+
+    @property
+    def skipped(self) -> int:
+        """How many frames were left out, because `poll` came too late for them."""
+        return self._skipped
+
+    @property
+    def duration(self) -> float:
+        """The show's length in seconds."""
+        return self._show.frames * (self._show.step_ms * 1.0) / 1000
+
+    @property
+    def done(self) -> bool:
+        """Whether the show is over. With ``loop`` it never is."""
+        return self._done
+
+    def restart(self) -> None:
+        """Go back to the start. The next `poll` starts the clock."""
+        self._due_at: "int | None" = None  # when the next frame is
+        self._next, self._done = 0, False
+
+    def _ms_to_wait(self, now: int) -> int:
+        """Negative if the next frame is late."""
+        ahead = 0 if self._due_at is None else since(self._due_at, now)
+        return ahead if ahead <= self._show.step_ms else -since(now, self._due_at or 0)
+
+    def poll(self) -> bool:
+        """Show the frame that is due, if there is a new one, and say if it did."""
+        if not self._is_open:
+            raise RuntimeError("deinit() was called on this player. Make a new one.")
+        show, now = self._show, ticks_ms()
+        late = -self._ms_to_wait(now)
+        if self._done or late < 0:
+            return False
+        # Counted from when it was due, and not from now, so that no error adds up.
+        missed, into = divmod(late, show.step_ms)
+        number = self._next + missed
+        if number >= show.frames and not self._loop:
+            self._skipped += show.frames - self._next
+            self._done = True
+            return False
+        self._skipped += missed
+        self._due_at = since(now, into - show.step_ms)
+        self._next = number % show.frames + 1
+        self._feed.show(show.read(self._next - 1))
+        self._frames += 1
+        return True
+
+    def deinit(self) -> None:
+        """Close the file. The strip stays as it is."""
+        self._is_open = False
+        self._show.close()
+
+    def __enter__(self) -> "Player":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.deinit()

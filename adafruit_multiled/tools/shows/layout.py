@@ -1,0 +1,148 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The pixels that ``receive`` and ``play`` drive: from the command line, or from a layout file."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+import traceback
+from argparse import Namespace
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, NoReturn
+
+from ...light.correction import Correction
+from ...light.supply import Supply
+from ...views.join import Join
+from ..chips.catalogue import find_chip
+from ..mistakes import Mistake
+from ..pins import pin_named
+from ..preview import script
+
+if TYPE_CHECKING:
+    from ...contracts import Pixels, Strip
+    from ..preview.board import Pins
+
+
+@contextmanager
+def as_mistakes() -> Iterator[None]:
+    try:
+        yield
+    except (TypeError, ValueError, RuntimeError) as error:
+        raise Mistake(str(error)) from None
+
+
+def stop_signals() -> list[int]:
+    """The list gets an entry at Ctrl-C or SIGTERM."""
+    signals: list[int] = []
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda number, frame: signals.append(number))
+    return signals
+
+
+def _preview(args: Namespace, stack: ExitStack) -> Pins:
+    from ..preview.clock import Clock
+    from ..preview.run import display_for, stand_in
+    from ..preview.session import Session
+
+    def end(status: int) -> NoReturn:
+        raise BrokenPipeError
+
+    session = Session(display_for(args.width, None), Clock(), None, frozenset())
+    session.open(end)
+    stack.callback(session.close, succeeded=False)
+    return stand_in(session, script.settings_beside(args.layout) if args.layout else {}, [])
+
+
+def _from_words(args: Namespace, previewed: Pins | None, stack: ExitStack) -> Pixels:
+    chip = find_chip(args.chip)
+    names = [name for name, _ in args.strips]
+    if len(set(names)) < len(names):
+        raise Mistake("Each strip needs a pin of its own. For chained strips, add up their pixels.")
+    try:
+        advice = "To see the light here, add --preview."
+        pins = [
+            getattr(previewed, name) if previewed else pin_named(name, advice) for name in names
+        ]
+    except AttributeError as error:
+        raise Mistake(str(error)) from None
+    options: dict[str, Any] = {
+        "brightness": 1.0 if args.brightness is None else args.brightness,
+        "pixel_order": args.pixel_order,
+        "correction": None if args.gamma is None else Correction(gamma=args.gamma),
+        "max_current": None if args.max_current is None else Supply(args.max_current),
+    }
+    strips = [
+        stack.enter_context(chip(pin, count, auto_write=False, background=True, **options))
+        for pin, (_, count) in zip(pins, args.strips)
+    ]
+    return Join(*strips)
+
+
+def _run_layout(path: Path, is_previewed: bool) -> dict[str, Any]:
+    """Run it as a board would import it: in its own folder, with its neighbours importable."""
+    source, name, before = script.read(path), str(path.absolute()), os.getcwd()
+    names: dict[str, Any] = {"__name__": path.stem, "__file__": name}
+    folder = os.path.dirname(name)
+    sys.path[:0] = [folder, os.path.join(folder, "lib")]
+    sys.dont_write_bytecode = True  # the folder may be a CIRCUITPY drive
+    try:
+        os.chdir(folder)
+        exec(compile(source, name, "exec", dont_inherit=True), names)
+    except (Exception, SystemExit) as error:
+        frames = [
+            each for each in traceback.extract_tb(error.__traceback__) if each.filename == name
+        ]
+        line = frames[-1].lineno if frames else getattr(error, "lineno", None)
+        words = error.msg if isinstance(error, SyntaxError) and not frames else error
+        is_about_pins = frames and "board" in str(frames[-1].line) and not is_previewed
+        hint = " On a computer without pins, add --preview." if is_about_pins else ""
+        raise Mistake(f"{path}, line {line}: {type(error).__name__}: {words}{hint}") from None
+    finally:
+        os.chdir(before)
+    return names
+
+
+def _strips_under(pixels: Strip) -> list[Any]:
+    under = getattr(pixels, "_strips", None)
+    return [pixels] if under is None else [strip for part in under for strip in _strips_under(part)]
+
+
+def _from_layout(args: Namespace, stack: ExitStack) -> Pixels:
+    if args.pixel_order:
+        raise Mistake("With --layout, give pixel_order to each strip in the file.")
+    pixels: Any = _run_layout(args.layout, args.preview).get("pixels")
+    if not (hasattr(pixels, "show") and hasattr(pixels, "bpp")):
+        raise Mistake(
+            f"{args.layout} must name its strip or view pixels, as in: pixels = Join(roof, tree)."
+        )
+    for strip in _strips_under(pixels):
+        stack.callback(strip.deinit)
+    pixels = pixels if hasattr(pixels, "load") else Join(pixels)
+    correction = None if args.gamma is None else Correction(gamma=args.gamma)
+    for name, value in (
+        ("max_current", args.max_current),
+        ("brightness", args.brightness),
+        ("correction", correction),
+    ):
+        if value is not None:
+            setattr(pixels, name, value)
+    return pixels  # type: ignore[no-any-return]
+
+
+def make_pixels(args: Namespace, stack: ExitStack) -> Pixels:
+    """They are blanked when `stack` ends."""
+    previewed = _preview(args, stack) if args.preview else None
+    with as_mistakes():
+        return _from_layout(args, stack) if args.layout else _from_words(args, previewed, stack)
+
+
+def introduce(pixels: Pixels) -> None:
+    for strip in dict.fromkeys(_strips_under(pixels)):
+        pin = getattr(strip, "pin", "")
+        name = getattr(pin, "name", None) or (f"D{pin.id}" if hasattr(pin, "id") else "A strip")
+        words = f"{name}: {len(strip)} x {type(strip).__name__}. {getattr(strip, 'output', '')}"
+        print(words, file=sys.stderr)

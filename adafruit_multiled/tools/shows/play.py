@@ -1,0 +1,69 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""``multiled play``: show files on strips, with no code."""
+
+from __future__ import annotations
+
+import sys
+import time
+from argparse import Namespace
+from contextlib import ExitStack
+from itertools import cycle
+
+from ...shows.fseq import Show
+from ...shows.player import Player
+from ...views.feed import ticks_ms
+from ..mistakes import Mistake
+from .layout import as_mistakes, introduce, make_pixels, stop_signals
+
+
+def _clock(seconds: float) -> str:
+    return "{}:{:02}".format(*divmod(round(seconds), 60))
+
+
+def _play_one(player: Player, name: str, signals: list[int]) -> None:
+    in_terminal, told_at = sys.stderr.isatty(), time.monotonic()
+    print(f"Playing {name}, {_clock(player.duration)} long.", file=sys.stderr, flush=True)
+    player.restart()
+    while not (signals or player.done):
+        player.poll()
+        if time.monotonic() - told_at >= (1 if in_terminal else 60):
+            told_at, seconds = time.monotonic(), player._next * player._show.step_ms / 1000
+            line = (
+                f"{_clock(seconds)} of {_clock(player.duration)}, {player.skipped} frames skipped"
+            )
+            print(line.ljust(50), end="\r" if in_terminal else "\n", file=sys.stderr, flush=True)
+        time.sleep(max(player._ms_to_wait(ticks_ms()), 0) / 1000)
+
+
+def open_show(path: str, offset: int, size: int | None) -> Show:
+    try:
+        with as_mistakes():
+            return Show(path, offset, size)
+    except OSError as error:
+        raise Mistake(f"Can't read {path}: {error.strerror}.") from None
+
+
+def play(args: Namespace) -> int:
+    for path in args.shows:  # before any pin is touched, and not an hour into the evening
+        open_show(path, 0, 0).close()
+    signals = stop_signals()
+    with ExitStack() as stack:  # which blanks the strips
+        pixels = make_pixels(args, stack)
+        options = {"offset": args.offset, "channels_per_pixel": args.channels_per_pixel}
+        frames = skipped = 0
+        with as_mistakes():
+            for count, path in enumerate(cycle(args.shows) if args.loop else args.shows):
+                with Player(
+                    pixels, path, loop=args.loop and len(args.shows) == 1, **options
+                ) as player:
+                    if not count:
+                        introduce(pixels)
+                    if not player._show.parts:
+                        print(f"Warning: {path} has no channels at this --offset.", file=sys.stderr)
+                    _play_one(player, path, signals)
+                frames, skipped = frames + player.frames, skipped + player.skipped
+                if signals:
+                    break
+    print(f"Showed {frames} frames, and skipped {skipped}.".ljust(50).rstrip(), file=sys.stderr)
+    return 0

@@ -1,0 +1,160 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Whole programs, and a Matrix beside a bare strip, on an emulated RP2040."""
+
+from collections.abc import Iterator
+
+from support.emulator import run_on_firmware
+
+from .measure import verdict
+
+TIMER = """
+import gc, time
+def ms(work, times=1):
+    gc.collect()
+    start = time.monotonic_ns()
+    for step in range(times):
+        work(step)
+    return (time.monotonic_ns() - start) / times / 1e6
+"""
+# Each effect as a step with a Canvas, and as the fastest step that we found with neopixel alone.
+PROGRAMS = """
+import neopixel
+from rainbowio import colorwheel
+n = {n}
+COLORS = [colorwheel(32 * dot) for dot in range(8)]
+values = bytearray([(at * at) % 251 for at in range(n)])
+
+def ours():
+    pixels = leds.WS2812B(GP(2), n, brightness=0.5, auto_write=False, background=True)
+    canvas = leds.Canvas(leds.Matrix(pixels, 32, 32) if n == 1024 else pixels)
+    wheel, one, two = leds.Palette(colorwheel), canvas.layer(), canvas.layer()
+    one.paint(values, wheel)
+    two.paint(values, wheel, 99)
+    def dots(step):
+        for dot in range(8):
+            canvas[(step * (dot + 1) + 37 * dot) % n] = COLORS[dot]
+    def trails(step):
+        canvas.fade(0.1); dots(step); canvas.show()
+    def scroll(step):
+        canvas.shift(1, wrap=True); canvas.show()
+    def cross_fade(step):
+        canvas.load(one); canvas.blend(two, step / 16); canvas.show()
+    def palette(step):
+        canvas.paint(values, wheel, step); canvas.show()
+    def blur(step):
+        canvas.blur(0.3); dots(step); canvas.show()
+    return pixels, (lambda step: pixels.show(), trails, scroll, cross_fade, palette, blur)
+
+def theirs():
+    pixels = neopixel.NeoPixel(GP(3), n, brightness=0.5, auto_write=False)
+    # The picture is flat bytes in the wire's order, so a matrix costs it nothing.
+    frame, row = bytearray(3 * n), 96 if n == 1024 else 3 * n
+    one, two = bytes(values) * 3, bytes(reversed(values)) * 3
+    wheel, faded = [colorwheel(at) for at in range(256)], bytes([at * 230 >> 8 for at in range(256)])
+    def send():
+        pixels[:] = frame; pixels.show()
+    def dots(step):
+        for dot in range(8):
+            at = (step * (dot + 1) + 37 * dot) % n * 3
+            frame[at : at + 3] = COLORS[dot].to_bytes(3, "big")
+    def trails(step):
+        frame[:] = bytes([faded[level] for level in frame]); dots(step); send()
+    def scroll(step):
+        for at in range(0, 3 * n, row):
+            frame[at : at + row] = frame[at + row - 3 : at + row] + frame[at : at + row - 3]
+        send()
+    def cross_fade(step):
+        share, keep = 16 * step, 256 - 16 * step
+        frame[:] = bytes([(a * keep + b * share) >> 8 for a, b in zip(one, two)]); send()
+    def palette(step):
+        turned = wheel[step:] + wheel[:step]
+        pixels[:] = [turned[value] for value in values]; pixels.show()
+    def blur(step):
+        for reach in (3, row) if n == 1024 else (3,):
+            edge = bytearray(reach)
+            three = zip(frame, edge + frame, frame[reach:] + edge)
+            frame[:] = bytes([(180 * own + 38 * (a + b)) >> 8 for own, a, b in three])
+        dots(step); send()
+    return pixels, (lambda step: pixels.show(), trails, scroll, cross_fade, palette, blur)
+
+for make, times in ((ours, 12), (theirs, 2)):
+    pixels, steps = make()
+    rates = []
+    for step in steps:
+        step(0)
+        gc.collect()
+        step(1)
+        start = time.monotonic_ns()
+        for number in range(times):
+            step(number)
+        rates.append(times * 1e9 / (time.monotonic_ns() - start))
+    print(*rates)
+    pixels.deinit()
+    del pixels, steps, step
+"""
+EFFECTS = ("bare show()", "trails", "scroll", "cross-fade", "moving palette", "dots with blur")
+MATRIX = """
+pixels = leds.WS2812B(GP(2), 1024, brightness=0.5, auto_write=False)
+leds.Matrix(leds.WS2812B(GP(3), 4), 2, 2, vertical=True)
+colors, data, made = [(at & 255, 9, 3) for at in range(1024)], bytes(range(256)) * 12, [None]
+def make(step):
+    made[0] = leds.Matrix(pixels, 32, 32, {wiring})
+gc.collect()
+before = gc.mem_alloc()
+making = ms(make)
+gc.collect()
+print(making, (gc.mem_alloc() - before) / 1024)
+def by_points(sign):
+    for y in range(32):
+        for x in range(32):
+            sign[x, y] = (1, 2, 3)
+def by_numbers(strip):
+    for y in range(32):
+        for x in range(32):
+            strip[32 * y + x] = (1, 2, 3)
+def sliced(target):
+    target[:] = colors
+fill, load = lambda target: target.fill((1, 2, 3)), lambda target: target.load(data)
+for ours, bare in ((by_points, by_numbers), (fill, fill), (sliced, sliced), (load, load)):
+    ours(made[0]), bare(pixels)
+    print(ms(lambda step: ours(made[0]), 2) / ms(lambda step: bare(pixels), 2))
+"""
+WIRINGS = {"rows": "", "columns": "vertical=True", "4 panels": "panel=(16, 16)"}
+MATRIX_TARGETS = {
+    "making, ms": 100,
+    "bytes a pixel": 2,
+    "m[x, y]": 3.5,
+    "fill": 1.5,
+    "slice": 2,
+    "load": 1.5,
+}
+
+
+def programs(n: int) -> list[list[str]]:
+    lines = run_on_firmware(TIMER + PROGRAMS.format(n=n), "").lines
+    ours, theirs = ([float(word) for word in line.split()] for line in lines)
+    return [
+        [
+            f"{name}, {n}",
+            f"{rate:.1f}",
+            f"{peer:.1f}",
+            f"{rate / ours[0]:.0%}",
+            "85% " + verdict(rate >= 0.85 * ours[0]),
+        ]
+        for name, rate, peer in zip(EFFECTS, ours, theirs)
+    ]
+
+
+def matrix(name: str) -> list[float]:
+    lines = run_on_firmware(TIMER + MATRIX.format(wiring=WIRINGS[name]), "").lines
+    return [float(word) for word in " ".join(lines).split()]
+
+
+def matrix_rows(columns: list[list[float]]) -> Iterator[list[str]]:
+    for (work, target), figures in zip(MATRIX_TARGETS.items(), zip(*columns)):
+        yield [
+            work,
+            *[f"{figure:.2f}" for figure in figures],
+            f"{target} {verdict(figures[0] <= target)}",
+        ]

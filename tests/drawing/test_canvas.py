@@ -1,0 +1,105 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Canvas and Palette. The formulas are checked on CPython and on a board's interpreter alike."""
+
+import numpy
+import pytest
+from adafruit_led_animation.animation.comet import Comet
+from adafruit_led_animation.animation.rainbow import Rainbow
+from rainbowio import colorwheel
+from support import drawing
+from support.programs import ROOT, on_board
+from support.strips import virtual
+
+from adafruit_multiled import (
+    WS2805,
+    Canvas,
+    Correction,
+    Join,
+    Matrix,
+    Palette,
+    RGBPixels,
+    RGBWPixels,
+    Section,
+    VirtualStrip,
+)
+
+CHECKS = [name for name in vars(drawing) if name.startswith("check_")]
+
+
+@pytest.mark.parametrize("name", CHECKS)
+def test_on_cpython(name):
+    getattr(drawing, name)(lambda number: VirtualStrip())
+
+
+@pytest.mark.parametrize("stubs", [[], ["firmware_stubs"]], ids=["Python", "built in"])
+@pytest.mark.parametrize("name", CHECKS)
+def test_on_a_board(name, stubs, tmp_path):
+    program = f"import board, drawing; drawing.{name}(board.Pin); print('passed')"
+    result = on_board(["-c", program], ROOT, tmp_path, stubs)
+    assert "passed" in result.stdout, result.stdout + result.stderr
+
+
+def test_show_sends_one_frame_dimmed_by_both():
+    pixels, frames = virtual(RGBPixels, 2, brightness=0.5)
+    canvas = Canvas(pixels, brightness=0.5)
+    canvas.fill((200, 100, 8))
+    canvas.layer().show()
+    assert not frames
+    canvas.show()
+    assert list(frames) == [bytes((50, 25, 2)) * 2] and canvas[0] == (200, 100, 8)
+    canvas.auto_write = True
+    canvas.fade(1)
+    assert list(frames)[1:] == [bytes(6)]
+
+
+def test_canvases_in_sections_go_out_in_one_frame():
+    pixels, frames = virtual(RGBPixels, 2, auto_write=False)
+    for start, brightness in ((0, 1), (1, 0.25)):
+        part = Section(pixels, start, start + 1)
+        canvas = Canvas(part, brightness=brightness)
+        canvas.fill(0x808080)
+        part.load(canvas)
+    pixels.show()
+    assert list(frames) == [b"\x80" * 3 + b"\x20" * 3]
+
+
+def test_the_limit_and_correction_are_those_of_the_pixels():
+    (one, _), (two, frames) = virtual(RGBPixels, 10), virtual(RGBWPixels, 10)
+    canvas = Canvas(Join(one, two))
+    canvas.max_current, canvas.correction = 100, Correction(gamma=2)
+    canvas.fill(0xFFFFFF)
+    canvas.show()
+    assert 98 < canvas.estimated_current <= 100 and two.correction is canvas.correction
+    assert frames[-1][:3] == bytes(3) and frames[-1][3]
+    for name in ("max_current", "correction"):
+        with pytest.raises(TypeError, match="off screen"):
+            setattr(canvas.layer(), name, None)
+
+
+def test_animations_run_on_layers():
+    pixels, frames = virtual(RGBPixels, 12)
+    canvas = Canvas(pixels)
+    one, two = canvas.layer(), canvas.layer()
+    for animation in (Comet(one, 0, 0xFF0000, tail_length=3), Rainbow(two, 0)) * 5:
+        animation.animate()
+    canvas.load(one)
+    canvas.blend(two, 0.5)
+    canvas.show()
+    mixed = [(a + b) // 2 for pair in zip(one, two) for a, b in zip(*pair)]
+    assert list(frames) == [bytes(mixed)] and any(map(any, one)) and all(map(any, two))
+
+
+def test_arrays_and_the_longest_strip():
+    canvas = Canvas(Matrix(virtual(WS2805, 100_000)[0], 400, 250))
+    wheel = Palette(colorwheel)
+    canvas.paint(numpy.arange(100_000).reshape(250, 400) % 256, wheel, 3)
+    canvas.shift(1, 1)
+    assert canvas[0, 0] == (0,) * 5 and canvas[2, 1] == wheel[4] + (0, 0)
+    for values, error in (
+        (numpy.zeros((400, 250), "uint8"), ValueError),
+        (numpy.zeros(100_000), TypeError),
+        (numpy.full(100_000, 256), ValueError),
+    ):
+        with pytest.raises(error, match="paint"):
+            canvas.paint(values, wheel)

@@ -1,0 +1,89 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Canvases on the firmware's own bitmaps, and shows from its drive."""
+
+import random
+
+from support import drawing
+from support.emulator import run_on_firmware
+from support.programs import ROOT
+from support.shows import fseq
+
+
+def test_the_formulas_hold():
+    names = [name for name in vars(drawing) if name.startswith("check_")]
+    program = f"""
+        import drawing
+        for name in {names}:
+            getattr(drawing, name)(lambda number: GP(number + 3 * {names}.index(name) % 24))
+            print(name)
+    """
+    files = {"drawing.py": (ROOT / "tests/support/drawing.py").read_text()}
+    assert run_on_firmware(program, "", files).lines == names
+
+
+def test_arithmetic_allocates_nothing_also_past_a_bitmaps_width():
+    run = run_on_firmware(
+        """
+        import gc
+        class Long:
+            bpp, auto_write, fill, show, load = 3, False, None, None, None
+            def __len__(self): return 11_001
+        canvas = leds.Canvas(Long())
+        other = canvas.layer()
+        other.brightness = 0.5
+        other[-1] = (200, 100, 0)
+        gc.collect()
+        before = gc.mem_alloc()
+        canvas.add(other)
+        canvas.blend(0x0000FF, 0.5)
+        canvas.blend(other, 0)
+        canvas.fade(0.5)
+        print(gc.mem_alloc() - before, canvas[-1], canvas[0])
+        """,
+        "",
+    )
+    assert run.lines == ["0 (25, 12, 63) (0, 0, 63)"]
+
+
+def test_ulab_arrays_are_loaded_and_painted():
+    run = run_on_firmware("""
+        from ulab import numpy
+        pixels = leds.RGBPixels(GP(2), 2)
+        pixels.load(numpy.array([[1, 2, 3], [4, 5, 6]], dtype=numpy.uint8))
+        canvas = leds.Canvas(pixels)
+        canvas.paint(numpy.array([7, 0, 9, 0], dtype=numpy.int16)[::2], leds.Palette([0, 255]))
+        print(pixels, canvas)
+    """)
+    assert run.lines == ["[(1, 2, 3), (4, 5, 6)] [(0, 0, 7), (0, 0, 9)]"]
+
+
+def test_a_large_matrix_on_one_supply_fits():
+    run = run_on_firmware(
+        """
+        supply = leds.Supply(10_000)
+        strips = [leds.WS2812B(GP(at), 512, max_current=supply, background=True, auto_write=False)
+                  for at in range(2, 10)]
+        sign = leds.Matrix(leds.Join(*strips), 64, 64)
+        sign.fill(0xFFFFFF)
+        sign[63, 63] = 0
+        sign.show()
+        print(9000 < supply.estimated_current <= 10_000)
+        """,
+        "",
+    )
+    assert run.lines == ["True"]
+
+
+def test_a_thousand_pixels_play_at_30_frames_a_second():
+    frames = [random.Random(number).randbytes(3000) for number in range(30)]
+    program = """
+        pixels = leds.WS2812B(GP(2), 1000, background=True)
+        pixels.load(bytes(3000))
+        with leds.Player(pixels, "show.fseq") as player:
+            while not player.done:
+                player.poll()
+        print(player.frames, player.skipped, *pixels[-1])
+    """
+    run = run_on_firmware(program, "", {"show.fseq": fseq(frames, 33)})
+    assert run.lines[0].split() == list(map(str, [30, 0, *frames[-1][-3:]]))

@@ -1,0 +1,85 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Random calls on strips that share a Supply, each cut into at every line that it runs."""
+
+import random
+import sys
+
+import pytest
+from support.room import Room
+
+from adafruit_multiled import Join
+from adafruit_multiled.tools.install.imports import PACKAGE
+
+COLORS = (0, 0x080808, 0xFF0000, 0xFFFFFF)
+LIMITS = (200, 400, 900)
+
+
+def some_call(rng, room):
+    target = rng.choice([*room.strips, Join(*room.strips)])
+    color, limit, brightness = rng.choice(COLORS), rng.choice(LIMITS), rng.random()
+
+    def draw():
+        target.fill(color)
+        target.show()
+
+    return rng.choice(
+        [
+            draw,
+            draw,
+            lambda: setattr(target, "brightness", brightness),
+            lambda: room.set_limit(limit),
+            lambda: setattr(room.strips[0], "max_current", room.supply),
+        ]
+    )
+
+
+def cut_into(call, line, intruder):
+    """Run `intruder` before that line of the library's, as a signal would. Say if it came."""
+    left = [line]
+
+    def trace(frame, event, argument):
+        if not frame.f_code.co_filename.startswith(str(PACKAGE)):
+            return None
+        left[0] -= event == "line"
+        # Python lets no signal in between the end of a `with` and the release of its lock.
+        if left[0] <= 0 and frame.f_code.co_name not in ("take", "_run"):
+            left[0] = float("inf")
+            intruder()
+        return trace
+
+    sys.settrace(trace)
+    try:
+        call()
+    except KeyboardInterrupt:
+        pass
+    finally:
+        sys.settrace(None)
+    return left[0] == float("inf")
+
+
+def interrupt():
+    raise KeyboardInterrupt
+
+
+@pytest.mark.parametrize("kind", ["Ctrl-C", "a handler"])
+@pytest.mark.parametrize("seed", range(12))
+def test_what_is_lit_never_passes_the_limit(seed, kind):
+    for line in range(1, 10_000):
+        rng = random.Random(seed)
+        room = Room(400, "WS2812B", "RGBWPixels", n=8, auto_write=seed % 2 == 0)
+        for _ in range(3):
+            some_call(rng, room)()
+        call, handler = some_call(rng, room), some_call(rng, room)
+        if not cut_into(call, line, interrupt if kind == "Ctrl-C" else handler):
+            break
+        room.check_at_rest()
+        for _ in range(2):
+            some_call(rng, room)()
+            room.check_at_rest()
+        every = Join(*room.strips)
+        every.brightness = 1
+        every.fill((255, 0, 0))
+        every.show()
+        assert len({max(frames[-1]) for frames in room.sent.values()}) == 1, line
+    assert line > 5

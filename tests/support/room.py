@@ -1,0 +1,56 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Strips on one Supply, on wires that know what is lit."""
+
+import threading
+
+from adafruit_multiled import Supply, VirtualStrip
+
+from .datasheets import draw
+from .strips import chip
+
+
+class Room:
+    """A frame may light at once, and the one before it stays lit until the wire is waited for."""
+
+    def __init__(self, limit, *names, n=20, **options):
+        self.supply, self.limit = Supply(limit), limit
+        self.lit, self.latched, self.sent = {}, {}, {}
+        self._lock = threading.RLock()
+        self.strips = [self.strip(at, name, n, options) for at, name in enumerate(names)]
+
+    def strip(self, at, name, n, options):
+        room = self
+
+        class Wire(VirtualStrip):
+            def _claim(self, spec, worst):
+                wire = super()._claim(spec, worst)
+                wire.write, wire.wait = self.write, self.wait
+                return wire
+
+            def wait(self):
+                room.latched[at] = room.lit[at]
+
+            def write(self, frame):
+                with room._lock:
+                    self.wait()
+                    room.lit[at] = draw(name, n, frame)
+                    room.sent.setdefault(at, []).append(bytes(frame))
+                    worst = sum(max(room.lit[each], room.latched[each]) for each in room.lit)
+                    assert worst <= room.limit + 0.01
+
+        self.lit[at] = self.latched[at] = 0
+        return chip(name)(Wire(), n, **{"max_current": self.supply, **options})
+
+    def total(self):
+        return sum(self.lit.values())
+
+    def set_limit(self, limit):
+        """Until the room is at rest again, either limit may hold."""
+        self.limit = max(self.limit, limit)
+        self.supply.max_current = limit
+
+    def check_at_rest(self):
+        self.latched.update(self.lit)
+        self.limit = self.supply.max_current
+        assert self.total() <= self.limit + 0.01

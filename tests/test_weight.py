@@ -1,0 +1,72 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What a plain strip costs a small board, and that its short way leads where the table does."""
+
+import json
+
+import pytest
+from support.datasheets import PARTS
+from support.ports import NAMES
+from support.programs import ROOT, on_board
+
+from adafruit_multiled.tools.install.bundle import whole_bundle
+from adafruit_multiled.tools.install.compiler import compiled
+
+PLAIN = ["__init__", "strip", "timing", "chips/__init__", "chips/ws2812b", "usual"]
+# A SAMD21 keeps about two bytes for each. A chip with a backup line then just leaves its 9,000.
+MOST_COMPILED_BYTES = 3950
+
+BOTH_WAYS = """
+import board, busio, json, sys
+import adafruit_multiled as leds
+from adafruit_multiled.outputs.routes import attempts
+def told(chip, target, strict):
+    try:
+        with chip(target, 2, strict=strict) as pixels:
+            return [str(pixels.output).split()[0].strip(":"), pixels.output.verdict]
+    except RuntimeError:
+        return None
+def by_the_table(chip, strict):
+    for row, worst in attempts(strict, False):
+        if row in (0, 2):
+            output = leds.SPIOutput(busio.SPI()) if row else leds.NativeOutput(board.MOSI)
+            found = told(chip, output, False)
+            if found and ["unfit", "tolerated", "in spec"].index(found[1]) >= worst:
+                return found
+for name in sys.argv[1:]:
+    chip = getattr(leds, name)
+    print(json.dumps([name, told(chip, board.MOSI, False), by_the_table(chip, False)]))
+"""
+
+
+def run_as(port, program, tmp_path, *arguments):
+    (tmp_path / "code.py").write_text(program)
+    result = on_board([tmp_path / "code.py", *arguments], ROOT, tmp_path, ["firmware_stubs"], port)
+    assert result.returncode == 0, result.stdout + result.stderr
+    return result.stdout.splitlines()
+
+
+def test_a_plain_strip_loads_no_other_module(tmp_path):
+    program = (
+        "import board, sys\nfrom adafruit_multiled import WS2812B\nWS2812B(board.D12, 30).fill(1)\n"
+        "print(*[sys.modules[name].__file__ for name in sys.modules if 'multiled' in name])"
+    )
+    (line,) = run_as("MicroChip SAMD51", program, tmp_path)
+    assert {path.split("adafruit_multiled/")[-1][:-3] for path in line.split()} == set(PLAIN)
+
+
+def test_its_compiled_code_keeps_to_the_budget():
+    sources = whole_bundle(shrink=True)
+    code = compiled({module + ".py": sources[module + ".py"] for module in PLAIN})
+    assert sum(map(len, code.values())) <= MOST_COMPILED_BYTES
+
+
+@pytest.mark.parametrize("port", [port for port in NAMES if NAMES[port][0] and "Pi" not in port])
+def test_the_short_ways_agree_with_the_table(port, tmp_path):
+    bus = (
+        "import busio\nbusio.SPI.grant = staticmethod(lambda hz: 24000000 // -(-24000000 // hz))\n"
+    )
+    lines = run_as(NAMES[port][0], bus + BOTH_WAYS, tmp_path, *PARTS)
+    results = [json.loads(line) for line in lines if line.startswith("[")]
+    assert len(results) == len(PARTS)
+    assert [each for each in results if each[1] != each[2]] == []

@@ -1,0 +1,94 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The play and cut commands, and layout files."""
+
+import signal
+import subprocess
+
+import pytest
+from support.programs import MULTILED, environment, multiled
+from support.scripts import refusal
+from support.shows import fseq
+
+LAYOUT = """import board, json
+from adafruit_multiled import Join, Map, RGBWPixels, WS2812B
+roof = Map(WS2812B(board.D12, 3), json.load(open("ledmap.json"))["map"])
+pixels = Join(roof, RGBWPixels(board.D13, 1))
+"""
+
+
+@pytest.fixture
+def folder(tmp_path):
+    (tmp_path / "house").mkdir()
+    (tmp_path / "house" / "layout.py").write_text(LAYOUT)
+    (tmp_path / "house" / "ledmap.json").write_text('{"map": [2, -1, 0]}')
+    (tmp_path / "a.fseq").write_bytes(fseq([bytes(range(1, 17))], 200, packing="zstd"))
+    (tmp_path / "b.fseq").write_bytes(fseq([b"\x20" * 16, b"\x40" * 16], 200))
+    return tmp_path
+
+
+def test_a_layout_plays_and_ends_in_the_dark(folder):
+    flags = "--layout house/layout.py --preview --channels-per-pixel own".split()
+    result = multiled("play", "a.fseq", *flags, cwd=folder)
+    lines = [line for line in result.stdout.splitlines() if line.startswith("D")]
+    assert lines[:2] == ["D12: 070809 000000 010203", "D13: 0a0b0c0d"], result.stderr
+    assert sorted(lines[2:]) == ["D12: 000000 000000 000000", "D13: 00000000"]
+    assert "Showed 1 frames" in result.stderr
+
+
+def test_several_files_on_a_chip_with_the_flags_for_light(folder):
+    words = "a.fseq b.fseq --preview WS2812B D12:1 --brightness 0.5 --offset 3".split()
+    assert (
+        multiled("play", *words, cwd=folder).stdout.split() == "020203 101010 202020 000000".split()
+    )
+
+
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_a_loop_is_blanked_when_it_is_stopped(folder, stop):
+    command = [*MULTILED, *"play b.fseq WS2812B D12:1 --preview --loop".split()]
+    with subprocess.Popen(command, cwd=folder, env=environment(), stdout=subprocess.PIPE) as child:
+        lit = {child.stdout.readline() for _ in range(3)}
+        child.send_signal(stop)
+        assert child.communicate(timeout=30)[0].split()[-1] == b"000000"
+    assert lit <= {b"202020\n", b"404040\n"} and child.returncode == 0
+
+
+@pytest.mark.parametrize(
+    ("layout", "words"),
+    [
+        (LAYOUT.replace("D12, 3", "D12, 2"), "line 3: ValueError: Entry 0"),
+        (LAYOUT.replace("(roof,", "(roof,,"), "line 4: SyntaxError"),
+        (LAYOUT.replace("pixels =", "house ="), "must name its strip or view pixels"),
+    ],
+)
+@pytest.mark.parametrize("command", [["play", "a.fseq"], ["receive", "--host", "127.0.0.1"]])
+def test_a_mistake_in_the_layout(folder, command, layout, words):
+    (folder / "house" / "layout.py").write_text(layout)
+    assert words in refusal(
+        multiled(*command, "--layout", "house/layout.py", "--preview", cwd=folder)
+    )
+
+
+@pytest.mark.parametrize(
+    ("command", "words"),
+    [
+        ("play a.fseq", "CHIP and PIN:N"),
+        ("play a.fseq D12:3", "then the chip"),
+        ("play a.fseq c.fseq WS2812B D12:3 --preview", "Can't read c.fseq"),
+        ("play house/layout.py WS2812B D12:3 --preview", "no FSEQ"),
+        ("cut a.fseq a.fseq", "the show itself"),
+        ("cut a.fseq c.fseq --offset 16", "none of these channels"),
+    ],
+)
+def test_a_mistake_on_the_command_line(folder, command, words):
+    assert words in refusal(multiled(*command.split(), cwd=folder))
+
+
+def test_cut_writes_a_plain_file_whole_or_not_at_all(folder):
+    assert multiled(*"cut a.fseq c.fseq --offset 13 --size 6".split(), cwd=folder).returncode == 0
+    header = b"PSEQ\x20\0\0\2\x20\0" + b"\6\0\0\0" + b"\1\0\0\0" + bytes([200]) + bytes(13)
+    assert (folder / "c.fseq").read_bytes() == header + bytes((14, 15, 16, 0, 0, 0))
+    before = {path: path.read_bytes() for path in folder.glob("*.*")}
+    (folder / "house" / "d.fseq").write_bytes(fseq([b"abc"] * 9, packing="zlib")[:-3] + bytes(3))
+    assert "damaged" in refusal(multiled("cut", "house/d.fseq", "c.fseq", cwd=folder))
+    assert {path: path.read_bytes() for path in folder.glob("*.*")} == before
