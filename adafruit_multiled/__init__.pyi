@@ -79,7 +79,7 @@ from .outputs.virtual import VirtualStrip as VirtualStrip
 from .shows.player import Player as Player
 from .timing import Timing as Timing
 from .views.join import Join as Join
-from .views.map import Map as Map
+from .views.mapping import Map as Map
 from .views.matrix import Matrix as Matrix
 from .views.section import Section as Section
 

@@ -11,7 +11,7 @@ Canvas drawing.canvas
 Correction light.correction
 DMAOutput outputs.dma
 Join views.join
-Map views.map
+Map views.mapping
 Matrix views.matrix
 MultiLED chips
 NativeOutput outputs

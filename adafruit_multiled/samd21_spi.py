@@ -51,7 +51,9 @@ def connect(strip: "c.Chip", strict: bool) -> bool:
     def write(frame: bytearray) -> None:
         nonlocal buffer
         if not buffer:
-            buffer = bytearray([idle]) * (len(frame) * length + 2 * rest)
+            buffer = bytearray(len(frame) * length + 2 * rest)
+            for index in range(rest):
+                buffer[index] = buffer[-1 - index] = idle
         index = rest
         for value in frame:
             for _ in range(length):

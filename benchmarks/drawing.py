@@ -51,7 +51,8 @@ def theirs():
     # The picture is flat bytes in the wire's order, so a matrix costs it nothing.
     frame, row = bytearray(3 * n), 96 if n == 1024 else 3 * n
     one, two = bytes(values) * 3, bytes(reversed(values)) * 3
-    wheel, faded = [colorwheel(at) for at in range(256)], bytes([at * 230 >> 8 for at in range(256)])
+    wheel = [colorwheel(at) for at in range(256)]
+    faded = bytes([at * 230 >> 8 for at in range(256)])
     def send():
         pixels[:] = frame; pixels.show()
     def dots(step):
@@ -72,26 +73,22 @@ def theirs():
         pixels[:] = [turned[value] for value in values]; pixels.show()
     def blur(step):
         for reach in (3, row) if n == 1024 else (3,):
-            edge = bytearray(reach)
-            three = zip(frame, edge + frame, frame[reach:] + edge)
-            frame[:] = bytes([(180 * own + 38 * (a + b)) >> 8 for own, a, b in three])
+            old, at = bytes(reach) + frame + bytes(reach), 0
+            for a, b in zip(old, memoryview(old)[2 * reach :]):
+                frame[at] = (180 * frame[at] + 38 * (a + b)) >> 8
+                at += 1
         dots(step); send()
     return pixels, (lambda step: pixels.show(), trails, scroll, cross_fade, palette, blur)
 
-for make, times in ((ours, 12), (theirs, 2)):
-    pixels, steps = make()
-    rates = []
-    for step in steps:
-        step(0)
-        gc.collect()
-        step(1)
-        start = time.monotonic_ns()
-        for number in range(times):
-            step(number)
-        rates.append(times * 1e9 / (time.monotonic_ns() - start))
-    print(*rates)
-    pixels.deinit()
-    del pixels, steps, step
+pixels, steps = {side}()
+for step in steps:
+    step(0)
+    gc.collect()
+    step(1)
+    start = time.monotonic_ns()
+    for number in range({times}):
+        step(number)
+    print({times} * 1e9 / (time.monotonic_ns() - start))
 """
 EFFECTS = ("bare show()", "trails", "scroll", "cross-fade", "moving palette", "dots with blur")
 MATRIX = """
@@ -132,8 +129,10 @@ MATRIX_TARGETS = {
 
 
 def programs(n: int) -> list[list[str]]:
-    lines = run_on_firmware(TIMER + PROGRAMS.format(n=n), "").lines
-    ours, theirs = ([float(word) for word in line.split()] for line in lines)
+    ours, theirs = (
+        list(map(float, run_on_firmware(TIMER + PROGRAMS.format(n=n, **each), "").lines))
+        for each in ({"side": "ours", "times": 16}, {"side": "theirs", "times": 3})
+    )
     return [
         [
             f"{name}, {n}",

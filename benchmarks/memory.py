@@ -14,7 +14,7 @@ PROGRAMS = {
     **{name: program for name, (program, _) in small_programs.FEATURES.items()},
     "Comet": small_programs.COMET,
     **small_programs.LARGER,
-    "Adafruit's neopixel": "import board, neopixel, sys\npixels = neopixel.NeoPixel(board.D12, 30)\n",
+    "Adafruit's neopixel": "import board, neopixel\npixels = neopixel.NeoPixel(board.D12, 30)\n",
 }
 
 

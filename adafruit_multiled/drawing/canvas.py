@@ -37,7 +37,7 @@ def _steps(name: str, value: int) -> int:
 class Canvas(Sheet):
     """A picture of its own, black at first, that acts as a strip. ``show()`` puts it on `pixels`.
 
-    Over a matrix it has a ``width`` and a ``height``, and ``canvas[x, y]`` counts from the top left.
+    Over a matrix it has a ``width`` and a ``height``, and takes ``canvas[x, y]``.
 
     :param pixels: the strip or view.
     :param brightness: 0.0 to 1.0, for this picture alone.

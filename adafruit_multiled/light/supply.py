@@ -127,14 +127,18 @@ class Supply:
         return own if 2 * own >= factor else None
 
     def _send(self) -> None:
-        members, limit = self._members, self._limit[1]
-        for member in members[:]:
-            if not member.is_active():
-                members.remove(member)
-        members = members[:]
+        members, limit = self._members[:], self._limit[1]
+        pictures = []
         for member in members:
-            member.take_up()
-        factor = _fit([member.picture for member in members], limit)
+            if member.is_active():
+                member.take_up()
+                pictures.append(member.picture)
+            else:
+                self._members.remove(member)
+        if len(pictures) < len(members):
+            self._send()  # without those that have left
+            return
+        factor = _fit(pictures, limit)
         self._round += 1
         waited = None
         for member in members:

@@ -35,6 +35,7 @@ class _Tools:
     def __init__(self, size: int, bpp: int) -> None:
         self.black, self.scratch = Bytes(size), Bytes(size)
         self.read = reader(bpp)
+        self.lists: "dict[int, list[bytes]]" = {}  # for paint, by length: a new one is much garbage
         self.pixel, self.whole = f"{bpp}s", f"{size}s"
         # A fill copies what is done so far, again and again. A slice would allocate.
         self.doublings = []
@@ -186,23 +187,24 @@ class Sheet:
         mine.mix(mine, other, 128)
         mine.mix(self._tools.black, mine, 512)  # twice the mean
 
-    def _move(self, target: Bytes, x: int, y: int, edge: Bytes) -> None:
+    def _move(self, target: Bytes, x: int, y: int, wrap: bool) -> None:
         row = self._shape[0] * self._bpp if self._shape else len(target.data)
         step = x * self._bpp + y * row
-        move(target.data, self._bytes.data, edge.data, step, row if x else len(target.data))
+        source = self._bytes.data
+        move(target.data, source, source if wrap else None, step, row if x else len(target.data))
 
     def _shift(self, x: int, y: int, wrap: bool) -> None:
         if x or y:
             tools = self._tools
-            self._move(tools.scratch, x, y, self._bytes if wrap else tools.black)
+            self._move(tools.scratch, x, y, wrap)
             pack_into(tools.whole, self._bytes.data, 0, tools.scratch.data)
 
     def _blur(self, x: int, y: int, share: int) -> None:
         tools = self._tools
         before = tools.scratch
         after = tools.second = tools.second or Bytes(len(before.data))
-        self._move(before, x, y, tools.black)
-        self._move(after, -x, -y, tools.black)
+        self._move(before, x, y, False)
+        self._move(after, -x, -y, False)
         before.mix(before, after, 128)
         self._blend(before, share)
 
@@ -214,9 +216,14 @@ class Sheet:
         return array_bytes(values, "paint()")
 
     def _paint(self, values: "c.Bytes", table: "c.Table", offset: int) -> None:
-        if offset:
-            table = table[offset:] + table[:offset]
         values, data = memoryview(values), self._bytes.data
+        lists = self._tools.lists
         for first in range(0, self._n, _PAINTED_AT_ONCE):
-            levels = b"".join([table[value] for value in values[first : first + _PAINTED_AT_ONCE]])
-            data[first * self._bpp : first * self._bpp + len(levels)] = levels
+            part = values[first : first + _PAINTED_AT_ONCE]
+            if len(part) not in lists:
+                lists[len(part)] = [b""] * len(part)
+            colors, at = lists[len(part)], 0
+            for value in part:
+                colors[at] = table[value + offset]
+                at += 1
+            data[first * self._bpp : (first + at) * self._bpp] = b"".join(colors)

@@ -29,8 +29,10 @@ class Tone:
         self._columns = [(range(at, size, len(curves)), curve) for at, curve in enumerate(curves)]
 
     def render(self, values: bytearray, scale: int, commit: bool) -> bytearray:
-        frame, remainders, wide = self._frame, self._remainders, self._wide
-        half, shift, tables = self._half, self._shift, self._tables
+        # Two names at a time: a board allocates a tuple for three.
+        frame, remainders = self._frame, self._remainders
+        half, shift = self._half, self._shift
+        wide, tables = self._wide, self._tables
         if scale != self._scale:
             self._scale = -1
             for key in tables:

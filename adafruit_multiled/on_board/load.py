@@ -23,11 +23,15 @@ def frame_bytes(data: "Frame", n: int, bpp: int) -> "Bytes":
     return data
 
 
+def _takes_flat(pixels: "Strip", channels: int) -> bool:
+    """The Python PixelBuf, which has this method, misreads flat bytes."""
+    return channels == pixels.bpp and not hasattr(pixels, "parse_byteorder")
+
+
 def load_run(pixels: "Strip", places: "Sequence[int]", data: "Bytes") -> None:
     """Set these pixels. Under auto_write, this sends many frames."""
     channels, bpp = len(data) // len(places), pixels.bpp
-    # The Python PixelBuf, which has this method, misreads flat bytes.
-    if channels == bpp and type(places) is range and not hasattr(pixels, "parse_byteorder"):
+    if type(places) is range and _takes_flat(pixels, channels):
         pixels[places.start : places.stop if places.stop >= 0 else None : places.step] = data
         return
     columns = [iter(data)] * channels
@@ -44,16 +48,23 @@ def load_pieces(
     is_picture = hasattr(data, "_levels")
     if is_picture:
         data._check_shape(shape)  # type: ignore[union-attr]
-    frames: "dict[int, memoryview]" = {}
+    last: "Strip | None" = None
     for layer in layers:
         for start, strip, places in layer:
-            if strip is not None:
-                most = strip.bpp if is_picture else bpp
-                if most not in frames:
-                    frames[most] = memoryview(frame_bytes(data, n, most))
-                frame = frames[most]
-                channels = len(frame) // n
-                load_run(strip, places, frame[start * channels : (start + len(places)) * channels])
+            if strip is None:
+                continue
+            if strip is not last:
+                if last is None or (is_picture and strip.bpp != last.bpp):
+                    frame = memoryview(frame_bytes(data, n, strip.bpp if is_picture else bpp))
+                    channels = len(frame) // n
+                last, is_flat = strip, _takes_flat(strip, channels)
+            start *= channels  # noqa: PLW2901
+            part = frame[start : start + len(places) * channels]
+            if is_flat and type(places) is range:  # as `load_run`, whose call costs a tenth more
+                stop = places.stop
+                strip[places.start : stop if stop >= 0 else None : places.step] = part
+            else:
+                load_run(strip, places, part)
 
 
 def load(pixels: "Strip", data: "Frame") -> None:

@@ -14,7 +14,8 @@ class _Reader:
     def read(self, color: "c.Any") -> bytearray:
         """A colour means what it does on a strip. The result is good until the next call."""
         levels = self._levels
-        bpp, count, white, cold = len(levels), 3, 0, 0
+        bpp, count = len(levels), 3
+        white = cold = 0
         if isinstance(color, (int, float)):
             color = int(color)
             red = color >> 16
@@ -54,4 +55,4 @@ def reader(bpp: int) -> "c.ReadColor":
 
 
 def table_of(colors: "list[bytes]") -> "c.Table":
-    return colors
+    return colors * 2  # so that a value and an offset need only be added

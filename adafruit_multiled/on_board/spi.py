@@ -34,7 +34,8 @@ class SPIWire:
         self._encode: "Encode" = encoder(plan, spec)
 
     def write(self, frame: bytearray) -> None:
-        coded, bus, plan = self._encode(frame), self._bus, self._plan
+        coded = self._encode(frame)
+        bus, plan = self._bus, self._plan
         lock(bus)
         try:
             bus.configure(baudrate=plan.request, polarity=0, phase=plan.phase, bits=8)

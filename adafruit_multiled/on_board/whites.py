@@ -28,8 +28,9 @@ class WhiteTone:
         self._levels, self._scales = [0] * len(order), [0] * len(order)
 
     def render(self, values: bytearray, scale: int, commit: bool) -> bytearray:
-        frame, remainders, curves = self._frame, self._remainders, self._curves
-        levels, scales, channels = self._levels, self._scales, self._channels
+        frame, remainders = self._frame, self._remainders
+        levels, scales = self._levels, self._scales
+        curves, channels = self._curves, self._channels
         weights, wide = self._weights, self._wide
         red, green, blue, warm, cold = self._places
         full = 0xFFFF if wide else 0xFF00

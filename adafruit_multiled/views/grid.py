@@ -36,11 +36,14 @@ class Grid(View):
 
     def __init__(self, parts: "Sequence[c.Strip]", layers: "list[c.Layer]", width: int) -> None:
         super().__init__(strips_in(parts, layers), layers)
-        self._rows: "c.Layer" = []  # if each row is one piece, for the short way to a pixel
+        # For the short ways to a pixel: if each row is one piece, or else equally many.
+        self._rows: "c.Layer" = []
+        self._across = 0
         if width:
             self.width, self.height = self._shape = width, self._n // width
-            if len(layers) == 1 and all([len(piece[2]) == width for piece in layers[0]]):
-                self._rows = layers[0]
+            across = len(layers[0][0][2])
+            if len(layers) == 1 and all([len(piece[2]) == across for piece in layers[0]]):
+                self._rows, self._across = layers[0] if across == width else [], across
             if ON_CPYTHON:
                 from ..on_cpython.views import announce_picture
 
@@ -64,5 +67,13 @@ class Grid(View):
                 strip = None  # the long way names the mistake
             if strip is not None and type(place) is int:
                 strip[place] = color
+                return
+        elif self._across and len(index) == 2:
+            x, y = index
+            if type(x) is int and type(y) is int and 0 <= x < self.width and 0 <= y < self.height:
+                x += y * self.width
+                _, strip, places = self._layers[0][x // self._across]
+                if strip is not None:
+                    strip[places[x % self._across]] = color
                 return
         super().__setitem__(index_of(index, self._shape), color)

@@ -140,7 +140,7 @@ def findings_in(signal: Signal, pulses: Pulses, timing: Timing | None) -> list[F
                 f"the line is inverted: it rests {levels[not timing.idle_high]}, and the"
                 + f" chip needs {levels[timing.idle_high]}",
                 [],
-                "Check for a level shifter that inverts, such as one transistor, and for the class.",
+                "Check the class, and look for a level shifter that inverts, as a transistor does.",
             )
         )
     if signal.spikes:

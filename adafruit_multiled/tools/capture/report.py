@@ -151,10 +151,8 @@ class Report:
         lines = _wrapped("- " + text) if text else []
         if judgement.verdict == UNSURE and best > worst:
             rate = rate_that_settles(timing, spreads, sample)
-            advice = f"Record at {rate:g} MHz or more to settle it."
-            if rate is None:
-                advice = (
-                    f"A pulse may lie on a window's edge: try {max(100, 4e3 / sample):.0f} MHz."
+            advice = f"Record at {rate or max(100, 4000 / sample):.4g} MHz or more to settle it."
+            advice += " A pulse may lie on a window's very edge, though." * (rate is None)
                 )
             sure = ("", " The chip can read it, even so.")[worst > UNFIT]
             lines += _wrapped(

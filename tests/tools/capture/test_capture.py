@@ -72,6 +72,11 @@ def test_a_slow_one_neither_condemns_nor_passes(check, megahertz):
             assert float(re.search(r"([\d.]+)\s+MHz\s+or\s+more", text)[1]) > megahertz
 
 
+def test_a_pulse_on_a_windows_edge_is_never_settled(check):
+    _, text = check(frames((313, 887, 851, 420)), "WS2812B")
+    assert verdict_in(text) == "can't tell" and "very edge" in " ".join(text.split())
+
+
 def test_the_rate_that_it_asks_for_settles_it(check):
     _, text = check(frames(), "WS2812B", hertz=8 * MHZ)
     hertz = float(re.search(r"([\d.]+)\s+MHz\s+or\s+more", text)[1]) * MHZ
