@@ -8,6 +8,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
+    from .contracts import Target
+
 _LEVEL = 40
 _MOST_BYTES = 10  # in a pixel: five channels of 16 bits
 _COLORS = {"red": "R", "green": "G", "blue": "B", "white": "W", "warm": "W", "cold": "C"}
@@ -28,14 +30,14 @@ _USUAL_ORDERS = {3: "GRB", 4: "GRBW", 5: "RGBWC"}
 class _Lamp:
     """Sends bytes just as they are. Few are ever lit, so the current is safe on any strip."""
 
-    def __init__(self, pin: "Any", size: int) -> None:
+    def __init__(self, pin: "Target", size: int) -> None:
         self._pin = pin
         self._strip = self._open(size)
 
     def _open(self, size: int) -> "Any":
         return WS2812B(self._pin, size // 3 + 1, pixel_order="RGB", auto_write=False)
 
-    def light(self, places: "Any") -> None:
+    def light(self, places: "list[int]") -> None:
         strip = self._strip
         strip.fill(0)
         for place in places:
@@ -62,7 +64,7 @@ class _Lamp:
             self._strip.deinit()
 
 
-def _choose(question: str, words: "Any") -> str:
+def _choose(question: str, words: "tuple[str, ...]") -> str:
     while True:
         typed = input(f"{question} ({', '.join(words)}) ").strip().lower()
         typed = typed.split()[0] if typed else "?"
@@ -130,7 +132,7 @@ def _find_length(lamp: _Lamp, size: int, most: int) -> "tuple[int, bool]":
     return known, False
 
 
-def identify(pin: "Any", pin_name: str, most: int = 2048) -> bool:
+def identify(pin: "Target", pin_name: str, most: int = 2048) -> bool:
     """Ask, print the line of code to use, and return whether there is one."""
     print("This lights one LED at a time, dimly. The first LED is the one nearest the data wire.")
     lamp = _Lamp(pin, 32 * _MOST_BYTES)

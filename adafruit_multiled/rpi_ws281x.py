@@ -10,9 +10,10 @@ from __future__ import annotations
 import operator
 import sys
 from array import array
+from collections.abc import Iterator, Sequence
 from itertools import permutations
 from types import SimpleNamespace
-from typing import Any
+from typing import Any, overload
 
 from .checks import whole
 from .chips import MultiLED
@@ -66,10 +67,12 @@ __all__ += _CONSTANTS  # noqa: PLE0605
 class RGBW(int):
     """A colour packed as ``0xWWRRGGBB``, with the parts ``r``, ``g``, ``b`` and ``w``."""
 
-    def __new__(cls, r: int, g: Any = None, b: Any = None, w: Any = None) -> RGBW:
+    def __new__(
+        cls, r: int, g: int | None = None, b: int | None = None, w: int | None = None
+    ) -> RGBW:
         if g is None and b is None and w is None:
             return super().__new__(cls, r)
-        return super().__new__(cls, (w or 0) << 24 | r << 16 | g << 8 | b)
+        return super().__new__(cls, (w or 0) << 24 | r << 16 | g << 8 | b)  # type: ignore[operator]
 
     w = property(lambda self: self >> 24 & 0xFF)
     r = property(lambda self: self >> 16 & 0xFF)
@@ -132,11 +135,11 @@ class PixelStrip:
         invert: bool = False,
         brightness: int = 255,
         channel: int = 0,
-        strip_type: Any = None,
-        gamma: Any = None,
+        strip_type: int | None = None,
+        gamma: Sequence[int] | None = None,
     ) -> None:
         if gamma is None and _is_table(strip_type):  # where an old fork had it
-            gamma, strip_type = strip_type, None
+            gamma, strip_type = strip_type, None  # type: ignore[assignment]
         self.size = whole("num", num, 1, 100_000)
         self._gpio = whole("pin, the GPIO number,", pin, 0, 53)
         whole("dma", dma, 0, 14)
@@ -207,20 +210,24 @@ class PixelStrip:
     def __len__(self) -> int:
         return self.size
 
-    def _index(self, pos: Any) -> int:
+    def _index(self, pos: object) -> int:
         index = whole("A pixel's index", pos, -(2**31), 2**31 - 1)
         return index if index >= 0 else self.size  # the original reaches outside its memory
 
-    def __getitem__(self, pos: Any) -> Any:
+    @overload
+    def __getitem__(self, pos: int) -> int: ...
+    @overload
+    def __getitem__(self, pos: slice) -> list[int]: ...
+    def __getitem__(self, pos: int | slice) -> int | list[int]:
         if isinstance(pos, slice):
             return self._colors[pos].tolist()
         index = self._index(pos)
         return self._colors[index] if index < self.size else 0xFFFFFFFF
 
-    def __iter__(self) -> Any:
+    def __iter__(self) -> Iterator[int]:
         return iter(self[:])
 
-    def __setitem__(self, pos: Any, value: int) -> None:
+    def __setitem__(self, pos: int | slice, value: int) -> None:
         if not (isinstance(value, int) and 0 <= value <= 0xFFFFFFFF):
             value = _unsigned("A colour, such as Color(255, 0, 0),", value, 0xFFFFFFFF)
         if isinstance(pos, slice):
@@ -236,7 +243,7 @@ class PixelStrip:
         """Set a pixel from its levels."""
         self.setPixelColor(n, Color(red, green, blue, white))
 
-    def getPixelColor(self, n: int) -> Any:
+    def getPixelColor(self, n: int) -> int:
         """A pixel's packed colour."""
         return self[n]
 
@@ -246,7 +253,7 @@ class PixelStrip:
 
     getPixelColorRGBW = getPixelColorRGB
 
-    def getPixels(self) -> Any:
+    def getPixels(self) -> list[int]:
         """Every packed colour, as a list."""
         return self[:]
 
@@ -262,7 +269,7 @@ class PixelStrip:
         """0 to 255, from the next ``show()`` on."""
         self._brightness = _unsigned("brightness", brightness, 255)
 
-    def setGamma(self, gamma: Any) -> None:
+    def setGamma(self, gamma: Sequence[int]) -> None:
         """Use a list of 256 levels. As in the original, anything else is ignored."""
         if _is_table(gamma):
             self._gamma = _table(gamma)

@@ -10,7 +10,9 @@ import textwrap
 
 import pytest
 from support.programs import EXAMPLES, MULTILED, ROOT, succeed
+from support.recordings import bits_of, sampled, write_sr
 from support.scripts import previewed
+from support.shows import fseq
 
 import adafruit_multiled
 from adafruit_multiled.tools.cli import _parser
@@ -74,9 +76,16 @@ def test_commands(page, tmp_path):
     shutil.copy(EXAMPLES / "multiled_own_chip.py", tmp_path / "code.py")
     (tmp_path / "CIRCUITPY").mkdir()
     (tmp_path / "CIRCUITPY" / "boot_out.txt").touch()
+    (tmp_path / "show.fseq").write_bytes(fseq([bytes(4500)], packing="zstd"))
+    frame = bits_of(b"\1\2\3", (313, 887, 851, 361)) + [(0, 400_000)]
+    write_sr(tmp_path / "strip.sr", sampled(frame * 3, 24e6), 24e6)
     for line in filter(None, "".join(blocks(page, "shell")).splitlines()):
         program, *arguments = shlex.split(line.split(" > ")[0].replace("/media/you/", ""))
-        if arguments[:1] in (["receive"], ["identify"]):  # they run until told, and have tests
+        if arguments[:1] in (
+            ["receive"],
+            ["play"],
+            ["identify"],
+        ):  # they run until told, and have tests
             assert _parser().parse_args(arguments).command == arguments[0]
         elif program == "multiled":
             assert succeed(MULTILED + arguments, cwd=tmp_path)

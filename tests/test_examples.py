@@ -1,8 +1,11 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
+import shutil
+
 import pytest
 from support.programs import EXAMPLES
 from support.scripts import previewed
+from support.shows import fseq
 
 # test_identify and test_receiver run these two.
 NOT_FOR_THE_PREVIEW = {EXAMPLES / "multiled_identify.py", EXAMPLES / "multiled_wifi_node.py"}
@@ -11,7 +14,9 @@ NOT_FOR_THE_PREVIEW = {EXAMPLES / "multiled_identify.py", EXAMPLES / "multiled_w
 @pytest.mark.parametrize(
     "path", sorted(set(EXAMPLES.glob("*.py")) - NOT_FOR_THE_PREVIEW), ids=lambda path: path.stem
 )
-def test_every_example_lights_up(path):
+def test_every_example_lights_up(path, tmp_path):
+    (tmp_path / "tree.fseq").write_bytes(fseq([b"\7" * 900]))
+    path = shutil.copy(path, tmp_path)
     words = " ".join(previewed(path, "--frames", 40)).split()
     colors = [
         word for word in words if len(word) in (6, 8) and set(word) <= set("0123456789abcdef")

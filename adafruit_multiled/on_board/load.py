@@ -34,11 +34,18 @@ def load_run(pixels: "Strip", places: "Sequence[int]", data: "Bytes") -> None:
     if type(places) is range and _takes_flat(pixels, channels):
         pixels[places.start : places.stop if places.stop >= 0 else None : places.step] = data
         return
-    columns = [iter(data)] * channels
-    if channels == 3 < bpp:  # with white spelled out, grey stays grey
-        columns.append(iter(bytes(len(places))))
-    for place, color in zip(places, zip(*columns)):
+    # One list serves all: a tuple for each would take longer than the loop. With white spelled
+    # out, grey stays grey.
+    color, at = [0] * max(channels, min(bpp, 4)), 0
+    for place in places:
+        color[0] = data[at]
+        color[1] = data[at + 1]
+        color[2] = data[at + 2]
+        if channels > 3:
+            color[3] = data[at + 3]
+            color[-1] = data[at + channels - 1]
         pixels[place] = color
+        at += channels
 
 
 def load_pieces(

@@ -49,12 +49,14 @@ def draw_fade(target: Path) -> None:
     figure.savefig(target, dpi=100)
 
 
-def record_preview(target: Path) -> None:
-    script = ROOT / "examples" / "multiled_rainbow.py"
-    command = ["preview", str(script), "--frames", "64", "--gif", str(target)]
+def record(example: str, frames: int, target: Path) -> None:
+    script = ROOT / "examples" / f"multiled_{example}.py"
+    command = ["preview", str(script), "--frames", str(frames), "--gif", str(target)]
     subprocess.run([sys.executable, "-m", "adafruit_multiled", *command], check=True)
 
 
 if __name__ == "__main__":
     draw_fade(PICTURES / "fade.png")
-    record_preview(PICTURES / "preview.gif")
+    record("rainbow", 64, PICTURES / "preview.gif")
+    for effect, count in (("trails", 40), ("fire", 24), ("plasma", 16), ("cross_fade", 76)):
+        record(effect, count, PICTURES / f"{effect}.gif")

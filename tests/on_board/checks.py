@@ -185,6 +185,32 @@ def check_views_on_a_supply():
     assert "0 to 7" in error_of(IndexError, sign.__setitem__, 8, 0)
 
 
+def check_ctrl_c_in_a_send_leaves_the_supply_right():
+    battery, lit, left = leds.Supply(400), {}, [0]
+
+    def write(line, frame):
+        for step in range(2):  # before and after the frame is out
+            left[0] -= 1
+            if left[0] == 0:
+                raise KeyboardInterrupt
+            if step == 0:
+                lit[line.pin.id] = 10 + sum(frame) * 20 / 255
+                assert sum(lit.values()) <= 400.01
+
+    neopixel_write.neopixel_write = write
+    options = {"max_current": battery, "auto_write": False}
+    one, two = leds.WS2812B(board.D12, 10, **options), leds.WS2812B(board.D13, 10, **options)
+    for cut_at in range(1, 9):
+        for bright, dim in ((one, two), (two, one)):
+            left[0] = cut_at
+            for _ in range(2):
+                try:
+                    dim.fill(0x070707), dim.show(), bright.fill(0xFFFFFF), bright.show()
+                except KeyboardInterrupt:
+                    pass
+            assert lit[bright.pin.id] > 350
+
+
 def check_the_neopixel_module():
     from adafruit_multiled import neopixel
 

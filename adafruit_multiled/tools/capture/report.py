@@ -153,7 +153,6 @@ class Report:
             rate = rate_that_settles(timing, spreads, sample)
             advice = f"Record at {rate or max(100, 4000 / sample):.4g} MHz or more to settle it."
             advice += " A pulse may lie on a window's very edge, though." * (rate is None)
-                )
             sure = ("", " The chip can read it, even so.")[worst > UNFIT]
             lines += _wrapped(
                 f"- A sample knows a pulse only to {sample:.3g} ns each way.{sure} {advice}"

@@ -26,7 +26,7 @@ _COMMON_PINS = "A0 A1 A2 A3 A4 A5 BUTTON LED MISO MOSI NEOPIXEL RX SCK SCL SDA T
 _PIN_NAME = re.compile(r"(?!DISPLAY$|(D|A|GP|IO|GPIO)(99|\d{3,})$)[A-Z][A-Z0-9_]*")
 
 
-def offer(name: str, **members: Any) -> ModuleType:
+def offer(name: str, **members: object) -> ModuleType:
     module = sys.modules[name] = ModuleType(name)
     vars(module).update(members)
     return module

@@ -40,10 +40,12 @@ class DigitalInOut(_Input):
         self.drive_mode = DriveMode.PUSH_PULL
         self.switch_to_input()
 
-    def switch_to_input(self, pull: Any = None) -> None:
+    def switch_to_input(self, pull: object = None) -> None:
         self.direction, self.pull = Direction.INPUT, pull
 
-    def switch_to_output(self, value: bool = False, drive_mode: Any = DriveMode.PUSH_PULL) -> None:
+    def switch_to_output(
+        self, value: bool = False, drive_mode: DriveMode = DriveMode.PUSH_PULL
+    ) -> None:
         self.direction, self._driven, self.drive_mode = Direction.OUTPUT, value, drive_mode
 
     @property
@@ -69,7 +71,7 @@ class AnalogIn(_Input):
 class TouchIn(_Input):
     threshold = 1500
 
-    def __init__(self, pin: Pin, pull: Any = None) -> None:
+    def __init__(self, pin: Pin, pull: object = None) -> None:
         super().__init__(pin)
 
     @property
@@ -116,7 +118,7 @@ class PWMOut(Hardware):
 
 
 class Event:
-    def __init__(self, key_number: int = 0, pressed: bool = True, timestamp: Any = None) -> None:
+    def __init__(self, key_number: int = 0, pressed: bool = True, timestamp: object = None) -> None:
         self.key_number, self.pressed, self.timestamp = key_number, pressed, timestamp
 
     @property
@@ -171,7 +173,9 @@ class EventQueue:
 
 
 class Keys(_Input):
-    def __init__(self, pins: Sequence[Pin], *, value_when_pressed: bool, **scanning: Any) -> None:
+    def __init__(
+        self, pins: Sequence[Pin], *, value_when_pressed: bool, **scanning: object
+    ) -> None:
         super().__init__(*pins)
         self.key_count = len(pins)
         self.events = EventQueue(self.controls, pins, bool(value_when_pressed))
@@ -184,7 +188,7 @@ class KeyMatrix(Keys):
     """``--press`` on a row's pin presses the first key of that row."""
 
     def __init__(
-        self, row_pins: Sequence[Pin], column_pins: Sequence[Pin], *_: Any, **__: Any
+        self, row_pins: Sequence[Pin], column_pins: Sequence[Pin], *_: object, **__: object
     ) -> None:
         _Input.__init__(self, *row_pins, *column_pins)
         self._columns = len(column_pins)
@@ -201,7 +205,7 @@ class KeyMatrix(Keys):
 
 
 class ShiftRegisterKeys(Keys):
-    def __init__(self, *, clock: Pin, latch: Pin, key_count: Any, **wiring: Any) -> None:
+    def __init__(self, *, clock: Pin, latch: Pin, key_count: Any, **wiring: object) -> None:
         _Input.__init__(self, clock, latch)
         self.key_count = key_count if isinstance(key_count, int) else sum(key_count)
         self.events = EventQueue(self.controls, [], True)
