@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Sequence
 
-    from .contracts import Layer
+    from .contracts import Layer, Strip
 
 
 def end_of(layer: "Layer") -> int:
@@ -46,3 +46,17 @@ def take(layer: "Layer", positions: "Sequence[int]", onto: "Layer") -> "Layer":
         onto.append((end_of(onto), strip, places))
         done += count
     return onto
+
+
+def covered(strips: "list[Strip]", layers: "list[Layer]") -> "list[Strip]":
+    """The strips of which every LED is in the view."""
+    found = []
+    for strip in strips:
+        reached = bytearray(len(strip))
+        for layer in layers:
+            for _, own, places in layer:
+                for index in places if own is strip else ():
+                    reached[index] = 1
+        if all(reached):
+            found.append(strip)
+    return found

@@ -30,12 +30,12 @@ def solve(timing: "c.Timing") -> "tuple[int, int, int, int, c.Pulses]":
 def connect(strip: "c.Chip", strict: bool) -> bool:
     from .outputs import Output
 
-    timing, features, bus = strip.timing, strip._features(), strip.pin
+    timing, bus = strip.timing, strip.pin
     divider, length, zero, one, pulses = solve(timing)
     output = Output(bus)
     output._route = f"SPI at {24_000 // divider} kHz, {zero} or {one} of {length} slots"
     rank = output._judge(timing, [pulses])
-    if rank < 1 + bool(strict) or "gap_us" in features:
+    if rank < 1 + bool(strict):
         return False
     if not hasattr(bus, "try_lock"):
         bus = __import__("busio").SPI(__import__("board").SCK, MOSI=bus)

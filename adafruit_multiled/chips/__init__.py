@@ -6,8 +6,6 @@
 option of its own spells out all the others too, so that help() and editors show them.
 """
 
-import sys
-
 from ..strip import Strip
 from ..timing import PORT, forget
 
@@ -37,6 +35,7 @@ class MultiLED(Strip):
     order = ""
     channel_current: "c.Current" = 20
     idle_current: float = 1
+    _options: "c.Features" = {}  # those that the program chose
 
     def __init__(
         self,
@@ -80,7 +79,7 @@ class MultiLED(Strip):
         self.auto_write = auto_write
 
     def _features(self) -> "c.Features":
-        return {}
+        return self._options.copy()
 
     def _attach(self) -> None:
         send, line = __import__("neopixel_write").neopixel_write, self._held[-1]
@@ -106,4 +105,4 @@ class MultiLED(Strip):
 
 
 # A user's own file in this folder may look for it there.
-sys.modules[Strip.__module__].MultiLED = MultiLED  # type: ignore[attr-defined]
+__import__("sys").modules[Strip.__module__].MultiLED = MultiLED

@@ -25,7 +25,8 @@ class BackupLine(MultiLED):
         correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
-        self._backup_pin = backup_pin
+        if backup_pin is not None:
+            self._options = {"backup_pin": backup_pin}
         super().__init__(
             pin,
             n,
@@ -38,6 +39,3 @@ class BackupLine(MultiLED):
             correction=correction,
             background=background,
         )
-
-    def _features(self) -> "c.Features":
-        return {} if self._backup_pin is None else {"backup_pin": self._backup_pin}

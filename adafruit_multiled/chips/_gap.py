@@ -26,7 +26,7 @@ class PixelGap(MultiLED):
         correction: "c.Correction | None" = None,
         background: bool = False,
     ) -> None:
-        self._options: "c.Features" = {"gap_us": 12} if pixel_gap else {}
+        self._options = {"gap_us": 12} if pixel_gap else {}
         if backup_pin is not None:
             self._options["backup_pin"] = backup_pin
         super().__init__(
@@ -41,6 +41,3 @@ class PixelGap(MultiLED):
             correction=correction,
             background=background,
         )
-
-    def _features(self) -> "c.Features":
-        return self._options.copy()

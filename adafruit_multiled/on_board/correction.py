@@ -46,6 +46,12 @@ class Tone:
                 for at in places:
                     frame[at] = table[values[at]]
                 continue
+            if tables and remainders and commit:
+                for at in places:
+                    level = table[values[at]] + remainders[at]
+                    frame[at] = level >> 8
+                    remainders[at] = level & 0xFF
+                continue
             for at in places:
                 level = table[values[at]]
                 if not tables:

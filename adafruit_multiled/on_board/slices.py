@@ -9,20 +9,6 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def covered(strips: "list[c.Strip]", layers: "list[c.Layer]") -> "list[c.Strip]":
-    """The strips of which every LED is in the view."""
-    found = []
-    for strip in strips:
-        reached = bytearray(len(strip))
-        for layer in layers:
-            for _, own, places in layer:
-                for index in places if own is strip else ():
-                    reached[index] = 1
-        if all(reached):
-            found.append(strip)
-    return found
-
-
 def assign(
     strips: "list[c.Strip]",
     layers: "list[c.Layer]",

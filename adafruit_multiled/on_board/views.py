@@ -58,7 +58,7 @@ class Placer:
         if self._covered is None:
             self._covered = []
             if self._n >= min(map(len, self._strips)) or len(self._layers) > 1:
-                from .slices import covered
+                from ..pieces import covered
 
                 self._covered = covered(self._strips, self._layers)
         for whole in self._covered:
@@ -78,6 +78,14 @@ class Placer:
         return self._strips
 
     def assign(self, index: "int | slice", color: "c.Written") -> "list[c.Strip]":
+        _, strip, places = self._layers[0][0]
+        if strip and len(places) == self._n and type(places) is range and len(self._layers) == 1:
+            places = places[index]  # type: ignore[assignment] # a section: its strip can do it all
+            if places and len(places) == len(color):  # type: ignore[arg-type]
+                strip[places.start : places.stop if places.stop >= 0 else None : places.step] = (
+                    color
+                )
+                return []
         if not self._assign:
             from .slices import assign
 

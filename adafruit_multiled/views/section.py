@@ -19,11 +19,21 @@ class Section(View):
     """
 
     def __init__(self, pixels: "Strip", start: int, stop: int, *, reverse: bool = False) -> None:
-        # Part of one of our strips needs no more code, which a SAMD21 has no room for.
-        is_usual = hasattr(pixels, "_held") and type(start) is int and type(stop) is int
-        if is_usual and 0 <= start < stop <= len(pixels):
-            super().__init__([pixels], [[(0, pixels, range(start, stop)[:: -1 if reverse else 1])]])
-            return
-        from .parts import part_of
+        # The usual case needs no other module, which a SAMD21 would have no room for.
+        is_strip = hasattr(pixels, "_held")
+        if not is_strip:
+            from .making import check_pixels, select, strips_in
 
-        super().__init__(*part_of(pixels, start, stop, reverse))
+            check_pixels("Section", pixels)
+        n = len(pixels)
+        if not (type(start) is int and type(stop) is int and 0 <= start < stop <= n):
+            from ..checks import whole
+
+            start = whole(f"For {n} pixels, start", start, 0, n - 1)
+            stop = whole(f"For {n} pixels and start={start}, stop", stop, start + 1, n)
+        places = range(start, stop)[:: -1 if reverse else 1]
+        if is_strip:
+            super().__init__([pixels], [[(0, pixels, places)]])
+        else:
+            layers = select(pixels, [places])
+            super().__init__(strips_in([pixels], layers), layers)

@@ -44,7 +44,7 @@ def too_large(what: str) -> Mistake:
 
 def rate_in(text: str) -> float | None:
     """The first sample rate that `text` names, in Hz."""
-    found = re.search(r"(\d+(?:[.,]\d+)?) ?([kMG]?)Hz", text)
+    found = re.search(r"(\d+(?:[.,]\d+)?)\s?([kMG]?)Hz", text)
     hertz = found and float(found[1].replace(",", ".")) * 1000 ** " kMG".index(found[2] or " ")
     return hertz or None
 

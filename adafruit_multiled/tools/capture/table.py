@@ -9,6 +9,7 @@ import io
 import re
 from collections.abc import Iterator
 from itertools import chain
+from typing import NamedTuple
 
 import numpy
 from numpy.typing import NDArray
@@ -17,15 +18,11 @@ from ..mistakes import Mistake
 from .recording import Collector, Recording, Whole, rate_in, with_sample_period
 
 _TICK_NS = 0.001
-_NUMBER = r'"?[-+]?[\d.,]+(?:[eE][-+]?\d+)?"?'
 _UNITS = (("nano|ns", 1), ("micro|[uµμ]s", 1e3), ("milli|ms", 1e6), ("seconds|s|time", 1e9))
 
 
-def _separator(rows: list[str]) -> str:
-    sample = "\n".join(rows)
-    return next(
-        (each for each in ("\t", ";", "|") if each in sample), "," if "," in sample else " "
-    )
+def _separator(row: str) -> str:
+    return next((each for each in "\t;|," if each in row), " " if " " in row.strip() else ",")
 
 
 def _cells(line: str, separator: str) -> list[str]:
@@ -52,7 +49,12 @@ def _changed_rows(chunk: str) -> tuple[str, Whole | None, int]:
     """Rows of equal length are compared as text, which is much faster than reading them."""
     width = chunk.index("\n") + 1
     rows = numpy.frombuffer(chunk.encode("latin-1", "replace"), numpy.uint8)
-    if len(rows) % width or numpy.any(rows[width - 1 :: width] != ord("\n")) or width == 1:
+    if (
+        not chunk.lstrip('" ')[:1].isdecimal()
+        or len(rows) % width
+        or numpy.any(rows[width - 1 :: width] != ord("\n"))
+        or width == 1
+    ):
         return chunk, None, 0
     differing = numpy.flatnonzero(rows[width:] != rows[:-width]) // width + 1
     kept = numpy.concatenate(([0], differing))
@@ -64,7 +66,8 @@ def _numbers(chunk: str, separator: str, count: int) -> NDArray[numpy.float64]:
     if separator != ",":
         chunk = chunk.replace(",", ".")
     elif '"' in chunk:
-        chunk = re.sub(r'"([-+]?\d*),(\d*(?:[eE][-+]?\d+)?)"', r"\1.\2", chunk)
+        chunk = re.sub(r'"([-+]?\d+),(\d+(?:[eE][-+]?\d+)?)"', r"\1.\2", chunk)
+    chunk = re.sub(r"\n[ \t,;|.]+(?=\n)", "", chunk)  # a spreadsheet's empty rows
     try:
         return numpy.loadtxt(
             io.StringIO(chunk.replace('"', "")),
@@ -77,65 +80,92 @@ def _numbers(chunk: str, separator: str, count: int) -> NDArray[numpy.float64]:
         raise Mistake(f"A row of the file is cut or damaged ({cause}). Export it again.") from None
 
 
-def read_table(first: str, others: Iterator[str], wanted: str | None) -> Recording:
-    head = re.match(r"(?:[ \t]*(?:[;#].*|sep=.|META .*)?\n)*", first)
-    comments, body = (head[0] if head else ""), first[head.end() if head else 0 :]
-    hertz = rate_in(comments)
-    lines = [line for line in body[:5000].split("\n")[:6] if line.strip()]
-    if len(lines) < 2:
-        raise Mistake("The file holds no samples. It must be a logic analyser's .sr, .vcd or .csv.")
-    separator = _separator(lines[1:])
-    titles, cells = _cells(lines[0], separator), _cells(lines[1], separator)
-    if not all(re.fullmatch(_NUMBER, cell) for cell in cells):
-        raise Mistake("The file is no recording. It must be a logic analyser's .sr, .vcd or .csv.")
-    if all(re.fullmatch(_NUMBER, title) for title in titles) and set(titles) <= set("01"):
-        titles = [""] * len(cells)
-    else:
-        body = body.lstrip().split("\n", 1)[1]
-    if len(cells) != len(titles):
+class _Header(NamedTuple):
+    separator: str
+    names: list[str]  # of the channels
+    time_column: int | None
+    unit_ns: float
+    hertz: float | None
+    size: int  # in characters
+
+
+def _read_header(text: str) -> _Header:
+    """It ends at the first row of numbers. A spreadsheet may have added to it, or quoted it."""
+    row = re.search(r'(?m)^ *"?[-+]?[\d.,]*\d[-+\d.,;|\t"eE ]*$', text[:20_000])
+    if not row:
         raise Mistake(
-            f"The header has {len(titles)} columns, and a row {len(cells)}. With decimal commas,"
+            "The file is no recording: it has no rows of samples. Give a .sr, .vcd or .csv."
+        )
+    separator = _separator(row[0])
+    count, lines = len(_cells(row[0], separator)), text[: row.start()].splitlines()
+    hertz = rate_in(" ".join(line for line in lines if "rate" in line.lower()))
+    headers = [
+        line for line in lines if line.strip() and not re.match(r'"?([;#]|sep=|META )', line)
+    ]
+    titles = [_cells(line, separator) for line in headers] or [[""] * count]
+    fitting = [each for each in titles if len(each) == count]
+    if not fitting:
+        raise Mistake(
+            f"The header has {len(titles[-1])} columns, and a row {count}. With decimal commas,"
             + " separate the columns by semicolons."
         )
-    unit_ns = _unit_ns(titles[0], hertz)
-    if unit_ns and hertz and "libsigrok" in comments and cells[0].isdecimal() and int(cells[0]):
-        # It may name no unit, and adds up a period cut to a whole number. Its first row has one.
-        per_sample = 1e9 / hertz / int(cells[0])
-        if titles[0] == "Time" or 1 <= per_sample / unit_ns < 1.5:
-            unit_ns = per_sample
-    if not (unit_ns or hertz):
+    if len(titles) > 1 and titles[-1][-1:] in (["0"], ["1"]):
+        raise Mistake(f"The file's first row is damaged: {headers[-1][:40]!r}. Export it again.")
+    names = fitting[0]
+    units = [_unit_ns(name, hertz) for name in names]
+    time_column = next((at for at, unit in enumerate(units) if unit), None)
+    unit_ns = 1e9 / hertz if hertz else None
+    if time_column is not None:
+        title, named, first = (
+            names.pop(time_column),
+            units[time_column],
+            _cells(row[0], separator)[time_column],
+        )
+        # sigrok may name no unit, and adds up a period that is cut to a whole number. Its first row
+        # has one such period.
+        counted = unit_ns / int(first) if unit_ns and first.isdecimal() and int(first) else 0
+        is_counted = counted and named and (title == "Time" or 1 <= counted / named < 1.5)
+        unit_ns = counted if is_counted else named
+    if not unit_ns:
         raise Mistake("The file has no column of times, and names no sample rate. Export it again.")
-    names = titles[1:] if unit_ns else titles
-    listed = re.search(r"Channels \(\d+/\d+\): (.*)", comments)
-    if set(names) <= {"", "logic"}:
-        given = listed[1].strip().split(", ") if listed else []
-        names = given if len(given) == len(names) else [f"Channel {at}" for at in range(len(names))]
     if not names:
         raise Mistake("The file has times, but no channel. Export the data line too.")
+    if set(names) <= {"", "logic"}:
+        listed = re.search(r"(?i)channels \S+: (.*)", "\n".join(lines))
+        given = re.findall(r'[^,;\t" ](?:[^,;\t"]*[^,;\t" ])?', listed[1] if listed else "")
+        names = given if len(given) == len(names) else [f"Channel {at}" for at in range(len(names))]
+    return _Header(separator, names, time_column, unit_ns, hertz, row.start())
 
+
+def read_table(first: str, others: Iterator[str], wanted: str | None) -> Recording:
+    separator, names, time_column, unit_ns, hertz, size = _read_header(first)
+    has_times = time_column is not None
     collector, start, end = Collector(names, wanted), None, 0
-    for chunk in filter(str.strip, chain([body], others)):
-        text, kept, count = (chunk, None, 0) if unit_ns else _changed_rows(chunk.rstrip() + "\n")
-        rows = _numbers(text, separator, len(titles))
-        if not numpy.all(numpy.abs(rows) < 1e18 * _TICK_NS / (unit_ns or 1)):
+    for chunk in filter(str.strip, chain([first[size:]], others)):
+        text, kept, count = (chunk, None, 0) if has_times else _changed_rows(chunk.rstrip() + "\n")
+        rows = _numbers(text, separator, len(names) + has_times)
+        if not numpy.all(numpy.abs(rows) < 1e18 * _TICK_NS / unit_ns):
             raise Mistake("The file has a time or a level that is no number. Export it again.")
-        if unit_ns:
-            ticks = numpy.rint(rows[:, 0] * (unit_ns / _TICK_NS)).astype(numpy.int64)
+        if time_column is not None:
+            times, rows = rows[:, time_column], numpy.delete(rows, time_column, 1)
+            ticks = numpy.rint(times * (unit_ns / _TICK_NS)).astype(numpy.int64)
             if numpy.any(numpy.diff(ticks, prepend=ticks[0] if start is None else end) < 0):
                 raise Mistake("The file's times run backwards. Export it again, and don't sort it.")
             start, end = int(ticks[0]) if start is None else start, int(ticks[-1])
         else:
             ticks = end + (numpy.arange(len(rows)) if kept is None else kept)
+            if kept is not None and len(kept) != len(rows):
+                raise Mistake("The file has empty rows between its samples. Export it again.")
             end += count or len(rows)
         for column in collector.columns:
-            levels = rows[:, column + bool(unit_ns)]
+            levels = rows[:, column]
             if numpy.any((levels != 0) & (levels != 1)):
                 raise Mistake(
                     f"{names[column]} has levels other than 0 and 1. Export it as digital."
                 )
             collector.add(column, ticks, levels)
     channels = collector.channels()
-    if hertz and not unit_ns:
+    if hertz and not has_times:
         return Recording(channels, 1e9 / hertz, 1e9 / hertz, 0, end)
     if any(numpy.any(numpy.diff(each.edges) == 0) for each in channels):
         raise Mistake(

@@ -15,7 +15,14 @@ from .imports import module_at
 
 _MODULES = dict(zip(HOMES.split()[::2], HOMES.split()[1::2]))
 # What each word costs on a SAMD21 beside a plain strip, in KB as measured, and what there is.
-_SAMD21_KB = {"max_current": 2, "output": 2.5, "neopixel": 2.5, "SPI": 5, "Correction": 6.5}
+_SAMD21_KB = {
+    "max_current": 2.5,
+    "output": 2.5,
+    "neopixel": 2.5,
+    "SPI": 5,
+    "strict": 4.5,
+    "Correction": 6.5,
+}
 _SAMD21_KB |= {"Section": 7, "adafruit_led_animation": 8}
 _SAMD21_KB |= dict.fromkeys("Canvas Join Map Matrix Player Receiver Supply".split(), 10)
 _SAMD21_KB |= dict.fromkeys("NativeOutput SPIOutput identify".split(), 10)
@@ -95,8 +102,11 @@ def too_much_for(platform: Platform | None, source: str) -> list[str]:
     if not platform or platform.name != "SAMD21":
         return []
     for chip in all_chips():
-        if chip.__name__ in words and "MOSI" in words and _needs_own_pulses(chip, platform):
-            words.add("SPI")
+        if chip.__name__ in words:
+            spec, is_spi = spec_of(chip), "MOSI" in words and _needs_own_pulses(chip, platform)
+            words |= {"SPI"} if is_spi else set()
+            if spec.channel_bytes > 1 or len(chip.order) == 5 or (spec.header and "SPI" in words):
+                return [chip.__name__]
     if "SPI" in words:
         words.discard("output")  # it is made anyway
     used = sorted(words & set(_SAMD21_KB), key=lambda word: (-_SAMD21_KB[word], word))

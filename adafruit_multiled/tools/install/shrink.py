@@ -25,9 +25,9 @@ class _Shrinker(ast.NodeTransformer):
     def visit_arg(self, node: ast.arg) -> ast.AST:
         return ast.arg(node.arg)
 
-    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST:
+    def visit_FunctionDef(self, node: ast.FunctionDef) -> ast.AST | None:
         node.returns = None
-        return self.generic_visit(node)
+        return None if node.name == "__dir__" else self.generic_visit(node)  # no board calls it
 
     def visit_AnnAssign(self, node: ast.AnnAssign) -> ast.AST | None:
         if node.value is None:
@@ -51,6 +51,18 @@ class _Shrinker(ast.NodeTransformer):
         return node.orelse if is_dead else node
 
 
+class _BareTuples(ast.NodeTransformer):
+    """unparse would write ``a, b = (c, d)``, for which a board really makes a tuple."""
+
+    def visit_Assign(self, node: ast.Assign) -> ast.AST:
+        sides = node.targets + [node.value]
+        tuples = [side for side in sides if isinstance(side, ast.Tuple) and len(side.elts) > 1]
+        if len(tuples) < len(sides):
+            return node
+        text = " = ".join(ast.unparse(side)[1:-1] for side in tuples)
+        return ast.Expr(ast.Name(text))
+
+
 def board_tree(source: str) -> ast.Module:
     tree = ast.parse(source)
     _Shrinker().visit(tree)
@@ -64,7 +76,7 @@ _SPACING = re.compile(
 
 
 def shrunk(source: str, keep_notice: bool) -> str:
-    code = ast.unparse(board_tree(source))
+    code = ast.unparse(_BareTuples().visit(board_tree(source)))
     # unparse writes each string on one line, so all leading space is indentation.
     code = re.sub(r"(?m)^(    )+", lambda indent: " " * (len(indent[0]) // 4), code)
     tight = _SPACING.sub(lambda found: found[1] or "", code)

@@ -119,8 +119,10 @@ def test_a_fade_ends_in_the_dark():
         assert any(frames_on(run, pin)[-2]) and not any(frames_on(run, pin)[-1])
 
 
-def test_show_allocates_nothing():
-    run = run_on_firmware("""
+@pytest.mark.parametrize("how", ["", "--source"], ids=["compiled", "source"])
+def test_show_allocates_nothing(how):
+    run = run_on_firmware(
+        """
         import gc
         light = leds.Correction(gamma=2.2, balance=(1, 0.9, 0.8), dither=True)
         for chip, options in (
@@ -137,7 +139,9 @@ def test_show_allocates_nothing():
                 pixels.show()
                 pixels.show()
                 print(gc.mem_alloc() - before)
-    """)
+    """,
+        how,
+    )
     assert run.lines == ["0"] * 5
 
 

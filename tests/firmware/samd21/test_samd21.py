@@ -42,6 +42,13 @@ def test_a_slow_chip_is_in_spec_by_spi():
     assert check_all(shifted_out(data, hertz), PARTS[name].sheets) == [plain_frame(name)]
 
 
+def test_a_section_takes_slices_and_names_a_mistake():
+    start = "from adafruit_multiled import Section\n" + plain("WS2812B")
+    board, _ = free_after(start + "Section(pixels, 0, 9, reverse=True)[7:] = [1, 2]\n")
+    assert bytes([0, 0, 2, 0, 0, 1]) + plain_frame("WS2812B")[6:] in board.frames
+    assert "from 6 to 30" in run_code(start + "Section(pixels, 5, 35)").lines[-1]
+
+
 @pytest.mark.parametrize("name", FEATURES)
 def test_each_feature_by_itself(name):
     program, frame = FEATURES[name]

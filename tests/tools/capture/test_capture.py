@@ -159,6 +159,7 @@ def test_every_format_gives_the_same_result(check, tmp_path, megahertz):
         table.replace(",", ";").replace(".", ","),
         re.sub(r"(?m)^([-\d]+)\.(\d+)", r'"\1,\2"', table),
         table.replace(",", "\t"),
+        "My strip\n\n" + re.sub(r"[^,\n]+", r'"\g<0>"', table) + ",,\n",
     ]
     for text in texts:
         for encoding in ("utf-8-sig", "utf-16"):
@@ -194,6 +195,7 @@ def test_what_cannot_be_judged_says_why(check, tmp_path, monkeypatch):
         (good.read_bytes()[:-200], "cut or damaged"),
         ((tmp_path / "other.zip").read_bytes(), "no sigrok"),
         (b"", "empty"),
+        (b"Time [s],D0\nn/a,0\n0.1,1\n", "first row is damaged"),
         (b"\x89PNG\0\0", "no recording"),
         (b"Dear reader,\nthis is a letter.\nYours", "no recording"),
         (saleae(sampled(frames(), 24 * MHZ), 24 * MHZ)[:-4].encode(), "cut or damaged"),
