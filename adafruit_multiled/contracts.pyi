@@ -2,10 +2,11 @@
 # SPDX-License-Identifier: MIT
 """What one part may ask of another. It is for mypy and editors, and never copied to a board."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable as Callable
 from collections.abc import Iterator as Iterator
+from collections.abc import Sequence
 from typing import Any as Any
-from typing import BinaryIO, Literal, Protocol, TypedDict
+from typing import BinaryIO, Literal, Protocol, TypedDict, TypeVar
 
 from typing_extensions import Buffer, TypeAlias
 from typing_extensions import Self as Self
@@ -18,6 +19,7 @@ from .spec import Spec as Spec
 from .timing import Timing as Timing
 from .waveforms import Plan as Plan
 
+T = TypeVar("T")
 Window: TypeAlias = tuple[int, int | None]
 Pulses: TypeAlias = tuple[int, int, int, int]  # T0H, T0L, T1H, T1L
 Color: TypeAlias = float | Sequence[float]

@@ -2,8 +2,6 @@
 # SPDX-License-Identifier: MIT
 """Setting many of a view's pixels at once."""
 
-from .views import quietly
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
@@ -30,7 +28,7 @@ def assign(
         from ..pieces import take
 
         layers = [take(layer, positions, []) for layer in layers]
-    quietly(strips, _assign, layers, colors if type(colors) is list else list(colors))
+    _assign(layers, colors if type(colors) is list else list(colors))
     if len(strips) == 1:
         return strips if count else []
     reached = {id(piece[1]) for layer in layers for piece in layer}

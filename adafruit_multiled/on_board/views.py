@@ -7,13 +7,13 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def quietly(strips: "list[c.Strip]", action: "c.Loader", *args: object) -> None:
+def quietly(strips: "list[c.Strip]", action: "c.Callable[..., c.T]", *args: object) -> "c.T":
     """Run `action` with auto_write off."""
     automatic = [strip for strip in strips if strip.auto_write]
     try:
         for strip in automatic:
             strip.auto_write = False
-        action(*args)
+        return action(*args)
     finally:
         for strip in automatic:
             strip.auto_write = True
@@ -91,7 +91,8 @@ class Placer:
 
             self._assign = assign
         index = index if isinstance(index, slice) else self.position(index)
-        return self._assign(self._strips, self._layers, self._n, self._bpp, index, color)
+        strips = self._strips
+        return quietly(strips, self._assign, strips, self._layers, self._n, self._bpp, index, color)
 
     def dim(self, value: float) -> "list[c.Strip]":
         before = [strip.brightness for strip in self._strips]

@@ -92,7 +92,8 @@ def _aims(timing: Timing) -> list[float]:
 
 def bounds(timing: Timing, spreads: Sequence[Spread | None], sample: float) -> tuple[int, int]:
     """The ranks of the best and of the worst waveform that could have given these samples."""
-    sample -= min(0.6, sample)  # a pulse is less than one sample off, and windows are whole ns
+    if sample < 1.01:  # as exact as the windows, which are whole ns
+        sample = 0
     widest: list[Span] = []
     choices: list[list[Span]] = []
     for kind, (spread, aim) in enumerate(zip(spreads, _aims(timing))):

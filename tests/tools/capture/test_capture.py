@@ -171,9 +171,9 @@ def test_every_format_gives_the_same_result(check, tmp_path, megahertz):
 
 def test_an_exact_vcd_is_taken_at_its_word(check, tmp_path):
     (tmp_path / "a.vcd").write_text(as_vcd(frames((300, 900, 900, 300))))
-    assert verdict_in(check(tmp_path / "a.vcd", "WS2812B")[1]) in ("in spec", "can't tell")
-    (tmp_path / "a.vcd").write_text(as_vcd(frames((260, 900, 900, 310))))
     assert verdict_in(check(tmp_path / "a.vcd", "WS2812B")[1]) == "in spec"
+    (tmp_path / "a.vcd").write_text(as_vcd(frames((300, 900, 900, 299))))
+    assert verdict_in(check(tmp_path / "a.vcd", "WS2812B")[1]) == "tolerated"
 
 
 def test_sigrok_reads_the_same_bytes(check, tmp_path):
