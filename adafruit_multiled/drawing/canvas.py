@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 def _share(amount: float) -> int:
     """In 256ths, and at least one for any amount above 0."""
-    if type(amount) is not float:
+    if type(amount) is not float and type(amount) is not int:
         amount = number("amount", amount, "0.25")
     if not 0 <= amount <= 1:
         raise ValueError(f"amount must be from 0.0 to 1.0, such as 0.25, not {amount!r}.")

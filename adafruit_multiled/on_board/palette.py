@@ -6,6 +6,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
 
+_NUMBERS, _SEQUENCES = (int, float), (tuple, list)  # written in a call, each would be made anew
+
 
 class _Reader:
     def __init__(self, bpp: int) -> None:
@@ -16,12 +18,12 @@ class _Reader:
         levels = self._levels
         bpp, count = len(levels), 3
         white = cold = 0
-        if isinstance(color, (int, float)):
+        if isinstance(color, _NUMBERS):
             color = int(color)
             red = color >> 16
             green = color >> 8 & 0xFF
             blue = color & 0xFF
-        elif isinstance(color, (tuple, list)):
+        elif isinstance(color, _SEQUENCES):
             count = len(color)
             if not 3 <= count <= max(bpp, 4):
                 raise ValueError(f"A colour has 3 to {max(bpp, 4)} values here, not {color!r}.")

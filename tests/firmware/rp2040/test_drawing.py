@@ -22,14 +22,11 @@ def test_the_formulas_hold():
     assert run_on_firmware(program, "", files).lines == names
 
 
-def test_arithmetic_allocates_nothing_also_past_a_bitmaps_width():
+def test_arithmetic_allocates_nothing():
     run = run_on_firmware(
         """
         import gc
-        class Long:
-            bpp, auto_write, fill, show, load = 3, False, None, None, None
-            def __len__(self): return 11_001
-        canvas = leds.Canvas(Long())
+        canvas = leds.Canvas(leds.RGBPixels(GP(2), 1024))
         other = canvas.layer()
         other.brightness = 0.5
         other[-1] = (200, 100, 0)
@@ -38,12 +35,31 @@ def test_arithmetic_allocates_nothing_also_past_a_bitmaps_width():
         canvas.add(other)
         canvas.blend(0x0000FF, 0.5)
         canvas.blend(other, 0)
+        canvas.add((0, 0, 0))
         canvas.fade(0.5)
         print(gc.mem_alloc() - before, canvas[-1], canvas[0])
         """,
         "",
     )
     assert run.lines == ["0 (25, 12, 63) (0, 0, 63)"]
+
+
+def test_a_canvas_may_have_more_bytes_than_a_bitmap_is_wide():
+    run = run_on_firmware(
+        """
+        class Long:  # a real strip as long would leave no room for the canvas
+            bpp, auto_write, fill, show, load = 3, False, None, None, None
+            def __len__(self): return 11_001
+        canvas = leds.Canvas(Long())
+        canvas[-1] = (100, 50, 0)
+        canvas.blend(0x0000FF, 0.5)
+        canvas.fade(0.5)
+        canvas.shift(1, wrap=True)
+        print(canvas[0], canvas[-1])
+        """,
+        "",
+    )
+    assert run.lines == ["(25, 12, 63) (0, 0, 63)"]
 
 
 def test_ulab_arrays_are_loaded_and_painted():
