@@ -13,7 +13,7 @@ from weakref import WeakValueDictionary
 from ..on_board.spi import LOCKED
 from ..spec import Spec
 from ..waveforms import Plan
-from .spi_encoder import Encoder
+from .spi_encoder import encoder
 from .threads.turns import Turns
 from .threads.worker import Job, Worker, has_handlers, uninterrupted
 
@@ -57,7 +57,7 @@ class SPIWire:
         self.turns = _turns_of_bus.setdefault(id(bus), Turns())
         self.background = spec.background
         self._bus, self._plan = bus, plan
-        self._encode = Encoder(plan, spec.timing.idle_high, spec.pixel_bytes).encode
+        self._encode = encoder(plan, spec.timing.idle_high, spec.pixel_bytes).encode
         self._worker = Worker()
         self._in_one_call = not is_ftdi(bus)
         self._job: Job | None = None

@@ -59,8 +59,11 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
         # For red, green, blue and the whites, the place in a pixel on the wire.
         self._places = tuple(map(order.index, "RGBWC"[: self._width]))
         self._to_wire = operator.itemgetter(*map("RGBWC".index, self._letters))
-        self._columns = [slice(place, None, self._stride) for place in self._places]
-        self._given = [slice(channel, None, self._width) for channel in range(self._width)]
+        self._moves = [  # the channels whose place on the wire is another
+            (slice(place, None, self._width), slice(channel, None, self._width))
+            for channel, place in enumerate(self._places)
+            if channel != place
+        ]
         self._padding = bytes(self._stride - self._width)
         self._plain_count = n if self._width < 5 else 0  # for the short way in `__setitem__`
         self._reader = ColorReader(self._width)
@@ -163,8 +166,12 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
 
     def _load(self, data: Frame) -> None:
         frame = frame_bytes(data, self._count, self._width)
-        if len(frame) == len(self._store):  # as `_put` would do it, with its slices made already
-            any(map(self._store.__setitem__, self._columns, map(frame.__getitem__, self._given)))
+        if len(frame) == len(self._store):
+            given = bytearray(frame)
+            ordered = given[:]
+            for places, channel in self._moves:
+                ordered[places] = given[channel]
+            self._store[:] = ordered
         else:
             self._put(frame, self._count, (range(self._count),))
         if self.auto_write:

@@ -2,12 +2,14 @@
 # SPDX-License-Identifier: MIT
 """SPIOutput's dealings with its bus. Its waveform is in test_proof."""
 
+import sys
 import time
 from unittest.mock import MagicMock
 
 import board
 import busio
 import digitalio
+import numpy
 import pytest
 from pyftdi.ftdi import Ftdi
 from support.datasheets import PARTS
@@ -46,6 +48,16 @@ def test_the_clock_is_set_again_for_every_frame():
     clock, bus.frequency = bus.frequency, 100_000
     pixels.show()
     assert bus.frequency == clock
+
+
+@pytest.mark.parametrize("name", PARTS)
+def test_the_bytes_are_the_same_with_and_without_numpy(name, monkeypatch):
+    bus = busio.SPI()
+    for module in (numpy, None):
+        monkeypatch.setitem(sys.modules, "numpy", module)
+        pixels = chip(name)(bus, 86)
+        pixels.load(bytes(at % 256 for at in range(86 * pixels.bpp)))
+    assert len(bus.writes) == 2 and bus.writes[0] == bus.writes[1]
 
 
 def test_a_slow_bus_is_an_error():

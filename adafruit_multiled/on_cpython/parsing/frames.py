@@ -24,6 +24,8 @@ def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
     if type(data) is bytes and len(data) == n * bpp:
         return data
     if _is_array(data):
+        if data.shape == (n, bpp) and data.dtype.char == "B":
+            return data.tobytes()  # type: ignore[no-any-return]
         return _from_array(data, n, bpp)
     if hasattr(data, "_levels"):
         return bytes(data._levels(n, bpp))
@@ -109,8 +111,6 @@ def _tripled(grey: bytes) -> bytearray:
 
 def _from_array(given: Any, n: int, bpp: int) -> bytes | bytearray:
     data, shape = _array_bytes(given, "load()"), given.shape
-    if shape == (n, bpp):
-        return data
     has_channels = len(shape) > 1 and shape[-1] in (3, 4, bpp)
     if has_channels:
         fits = prod(shape[:-1]) == n and shape[-1] <= bpp
