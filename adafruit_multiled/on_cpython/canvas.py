@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..on_board.moving import each_row, move
 from .lanes import added, blended
-from .parsing.frames import check_shape, frame_bytes, value_bytes
+from .parsing.frames import check_shape, value_bytes
 from .power import dimming_table
 from .strip import PixelBuf
 
@@ -45,13 +45,7 @@ class Sheet(PixelBuf):
         """Set every pixel, as a strip's ``load`` does."""
         if self._shape:
             check_shape(data, *self._shape)
-        levels = frame_bytes(data, self._count, self._width)
-        if len(levels) != len(self._store):
-            self._load(levels)
-            return
-        self._store[:] = levels
-        if self.auto_write:
-            self.show()
+        self._load(data)
 
     def _exported(self, bpp: int) -> Bytes:
         levels, width = self._dimmed(), self._width
@@ -103,6 +97,6 @@ class Sheet(PixelBuf):
 
     def _paint(self, values: Bytes, table: Table, offset: int) -> None:
         levels, values = bytearray(len(self._store)), bytearray(values)
-        for columns, channel in zip(self._given, table):
-            levels[columns] = values.translate(channel[offset:] + channel[:offset])
+        for channel, curve in enumerate(table):
+            levels[channel :: self._width] = values.translate(curve[offset:] + curve[:offset])
         self._store[:] = levels

@@ -165,15 +165,7 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
             self.show()
 
     def _load(self, data: Frame) -> None:
-        frame = frame_bytes(data, self._count, self._width)
-        if len(frame) == len(self._store):
-            given = bytearray(frame)
-            ordered = given[:]
-            for places, channel in self._moves:
-                ordered[places] = given[channel]
-            self._store[:] = ordered
-        else:
-            self._put(frame, self._count, (range(self._count),))
+        self._put_all(frame_bytes(data, self._count, self._width))
         if self.auto_write:
             self.show()
 
@@ -246,6 +238,16 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
         position = position_in(self._count, index)
         at = position * self._stride
         self._store[at : at + self._stride] = self._pixel(color, position)
+
+    def _put_all(self, frame: bytes | bytearray) -> None:
+        if len(frame) != len(self._store):
+            self._put(frame, self._count, (range(self._count),))
+            return
+        given = bytearray(frame)
+        ordered = given[:]
+        for places, channel in self._moves:
+            ordered[places] = given[channel]
+        self._store[:] = ordered
 
     def _put(self, data: bytes | bytearray, count: int, spans: Sequence[range]) -> None:
         """Store `count` pixels of R, G, B(, W) bytes. A missing white goes off."""

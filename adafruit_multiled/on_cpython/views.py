@@ -55,6 +55,7 @@ class _Part:
         self.places = sorted(sources)
         self.picks = [sources[place] for place in self.places]
         self._spans = _ranges(self.places, True)
+        self._is_whole = len(self.places) == len(strip)
         self._slices = [
             slice(run.start, run.stop if run.stop >= 0 else None, run.step)
             for run in _ranges(self.picks, False)
@@ -76,7 +77,10 @@ class _Part:
     def store(self, data: bytes | bytearray) -> None:
         strip, count = self.strip, len(self.places)
         if isinstance(strip, PixelBuf):
-            strip._put(data, count, self._spans)
+            if self._is_whole:
+                strip._put_all(data)
+            else:
+                strip._put(data, count, self._spans)
             return
 
         def one_by_one() -> None:  # another library's strip
