@@ -49,7 +49,7 @@ def _sum(content: bytes) -> int:
 
 
 def _releases() -> list[dict[str, set[int]]]:
-    """For each release, the checksums that each of its files can have: as it is, or shrunk."""
+    """For each release, the checksums that a file can have: as it is, or as a Python shrank it."""
     listed = json.loads(Path(__file__).with_name("released.json").read_text("ascii"))
     earlier = [
         {name: {int(each, 16) for each in sums.split()} for name, sums in files.items()}
