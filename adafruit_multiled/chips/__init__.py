@@ -35,7 +35,7 @@ class MultiLED(Strip):
     order = ""
     channel_current: "c.Current" = 20
     idle_current: float = 1
-    _options: "c.Features" = {}  # those that the program chose
+    _options: "c.Features" = {}  # a chip's fixed features, and those that the program chose
 
     def __init__(
         self,

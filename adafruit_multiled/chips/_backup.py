@@ -26,7 +26,8 @@ class BackupLine(MultiLED):
         background: bool = False,
     ) -> None:
         if backup_pin is not None:
-            self._options = {"backup_pin": backup_pin}
+            self._options = self._options.copy()
+            self._options["backup_pin"] = backup_pin
         super().__init__(
             pin,
             n,

@@ -5,10 +5,6 @@ from ..timing import Timing
 from . import MultiLED
 from ._whites import TwoWhites
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class FW1906(TwoWhites, MultiLED):
     """A driver chip with six outputs, used for RGB with warm and cold white.
@@ -22,6 +18,4 @@ class FW1906(TwoWhites, MultiLED):
     )
     channel_current = 18
     _facts = ("not given", "transcription, partly assumed", "transcription; idle assumed")
-
-    def _features(self) -> "c.Features":
-        return {"spare": "-"}
+    _options = {"spare": "-"}

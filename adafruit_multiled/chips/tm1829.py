@@ -4,10 +4,6 @@
 from ..timing import Timing
 from . import MultiLED
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class TM1829(MultiLED):
     """An RGB driver chip whose line rests high, so it needs PIO or SPI.
@@ -27,6 +23,4 @@ class TM1829(MultiLED):
     )
     channel_current = 41
     _facts = ("6-24 V", "transcription", "transcription; idle assumed")
-
-    def _features(self) -> "c.Features":
-        return {"reserves_ff": True}  # it starts a command that changes the current
+    _options = {"reserves_ff": True}  # it starts a command that changes the current

@@ -5,10 +5,6 @@ from ..timing import Timing
 from ._backup import BackupLine
 from ._titan import TM_IDLE_HIGH
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class TM1914(BackupLine):
     """An RGB driver chip whose line rests high, so it needs PIO or SPI.
@@ -20,8 +16,4 @@ class TM1914(BackupLine):
     timing = Timing(**TM_IDLE_HIGH)
     channel_current = 18
     _facts = ("6-24 V", "transcription, partly assumed", "transcription; idle assumed")
-
-    def _features(self) -> "c.Features":
-        features = super()._features()
-        features["header"] = b"\xff\xff\xff\x00\x00\x00"
-        return features
+    _options = {"header": b"\xff\xff\xff\x00\x00\x00"}

@@ -5,10 +5,6 @@ from ..timing import Timing
 from . import MultiLED
 from ._ucs import UCS
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class UCS8903(MultiLED):
     """A driver chip with 16 bits a channel on the wire. Colours stay 8-bit.
@@ -20,6 +16,4 @@ class UCS8903(MultiLED):
     timing = Timing(reset_us=1000, **UCS)
     channel_current = 18
     _facts = ("outputs up to 24 V", "transcription, partly assumed", "transcription; idle assumed")
-
-    def _features(self) -> "c.Features":
-        return {"channel_bytes": 2}
+    _options = {"channel_bytes": 2}

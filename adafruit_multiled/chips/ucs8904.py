@@ -4,10 +4,6 @@
 from ..timing import Timing
 from . import MultiLED
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class UCS8904(MultiLED):
     """An RGBW driver chip with 16 bits a channel on the wire. Colours stay 8-bit.
@@ -18,6 +14,4 @@ class UCS8904(MultiLED):
     order = "RGBW"
     timing = Timing(t0h=(250, 550), t0l=(700, 1000), t1h=(650, 950), t1l=(300, 600), reset_us=1000)
     _facts = ("not given", "WLED, windows assumed", "assumed")
-
-    def _features(self) -> "c.Features":
-        return {"channel_bytes": 2}
+    _options = {"channel_bytes": 2}

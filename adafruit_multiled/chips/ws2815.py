@@ -4,10 +4,6 @@
 from ..timing import Timing
 from ._backup import BackupLine
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class WS2815(BackupLine):
     """A 12 V LED with a backup line, from the 2017 sheet.
@@ -20,8 +16,4 @@ class WS2815(BackupLine):
     channel_current = 15
     idle_current = 2.1
     _facts = ("12 V", "transcription", "transcription")
-
-    def _features(self) -> "c.Features":
-        features = super()._features()
-        features["in_series"] = True
-        return features
+    _options = {"in_series": True}

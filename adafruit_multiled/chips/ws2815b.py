@@ -4,10 +4,6 @@
 from ..timing import Timing
 from ._backup import BackupLine
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class WS2815B(BackupLine):
     """The WS2815 from 2023 on. Its colours are in series too."""
@@ -24,8 +20,4 @@ class WS2815B(BackupLine):
     channel_current = 12
     idle_current = 2
     _facts = ("12 V", "transcription", "transcription")
-
-    def _features(self) -> "c.Features":
-        features = super()._features()
-        features["in_series"] = True
-        return features
+    _options = {"in_series": True}

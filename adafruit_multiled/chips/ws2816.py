@@ -4,10 +4,6 @@
 from ..timing import Timing
 from ._backup import BackupLine
 
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
-
 
 class WS2816(BackupLine):
     """The WS2816B and C: 16 bits a channel on the wire. Colours stay 8-bit."""
@@ -22,8 +18,4 @@ class WS2816(BackupLine):
         bit=(1250, None),
     )
     _facts = ("not given", "transcription", "assumed")
-
-    def _features(self) -> "c.Features":
-        features = super()._features()
-        features["channel_bytes"] = 2
-        return features
+    _options = {"channel_bytes": 2}

@@ -4,8 +4,6 @@
 
 
 def column_total(levels: bytearray, first: int, stride: int) -> int:
-    if stride == 1:
-        return sum(levels)
     total, end = 0, len(levels)
     while first < end:  # a range with this step would be an object
         total += levels[first]

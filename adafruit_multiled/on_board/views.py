@@ -19,7 +19,7 @@ def quietly(strips: "list[c.Strip]", action: "c.Callable[..., c.T]", *args: obje
             strip.auto_write = True
 
 
-def _show(strips: "list[c.Strip]") -> None:
+def show_each(strips: "list[c.Strip]") -> None:
     for strip in strips:
         strip.show()
 
@@ -43,12 +43,12 @@ class Placer:
 
     def show(self, strips: "list[c.Strip]", gathers: bool) -> None:
         if not (gathers or len(strips) > 1):
-            return _show(strips)
+            return show_each(strips)
         if not self._together:
             from .supply import together
 
             self._together = together
-        self._together(_show, strips)
+        self._together(show_each, strips)
 
     def fill(self, color: "c.Color") -> "list[c.Strip]":
         quietly(self._strips, self._fill, color)

@@ -59,6 +59,7 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
         # For red, green, blue and the whites, the place in a pixel on the wire.
         self._places = tuple(map(order.index, "RGBWC"[: self._width]))
         self._to_wire = operator.itemgetter(*map("RGBWC".index, self._letters))
+        self._whole = (range(n),)
         self._moves = [  # the channels whose place on the wire is another
             (slice(place, None, self._width), slice(channel, None, self._width))
             for channel, place in enumerate(self._places)
@@ -165,7 +166,7 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
             self.show()
 
     def _load(self, data: Frame) -> None:
-        self._put_all(frame_bytes(data, self._count, self._width))
+        self._put(frame_bytes(data, self._count, self._width), self._count, self._whole)
         if self.auto_write:
             self.show()
 
@@ -239,19 +240,16 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
         at = position * self._stride
         self._store[at : at + self._stride] = self._pixel(color, position)
 
-    def _put_all(self, frame: bytes | bytearray) -> None:
-        if len(frame) != len(self._store):
-            self._put(frame, self._count, (range(self._count),))
-            return
-        given = bytearray(frame)
-        ordered = given[:]
-        for places, channel in self._moves:
-            ordered[places] = given[channel]
-        self._store[:] = ordered
-
     def _put(self, data: bytes | bytearray, count: int, spans: Sequence[range]) -> None:
         """Store `count` pixels of R, G, B(, W) bytes. A missing white goes off."""
         if not count:
+            return
+        if len(data) == len(self._store) and spans[0].step == 1:  # a whole frame, in its order
+            given = bytearray(data)
+            ordered = given[:]
+            for to, channel in self._moves:
+                ordered[to] = given[channel]
+            self._store[:] = ordered
             return
         channels, stride = len(data) // count, self._stride
         columns = [data[channel::channels] for channel in range(channels)]

@@ -9,7 +9,7 @@ from functools import lru_cache
 from itertools import chain
 from typing import TYPE_CHECKING
 
-from ..on_board.views import quietly
+from ..on_board.views import quietly, show_each
 from ..pieces import take
 from .parsing.colors import ColorReader
 from .parsing.frames import check_shape, frame_bytes
@@ -26,11 +26,6 @@ picture_watchers: list[Callable[[int, Layer], None]] = []
 def announce_picture(width: int, layer: Layer) -> None:
     for watcher in picture_watchers:
         watcher(width, layer)
-
-
-def _show_each(strips: list[Strip]) -> None:
-    for strip in strips:
-        strip.show()
 
 
 def _ranges(numbers: Sequence[int], steady: bool) -> list[range]:
@@ -55,7 +50,6 @@ class _Part:
         self.places = sorted(sources)
         self.picks = [sources[place] for place in self.places]
         self._spans = _ranges(self.places, True)
-        self._is_whole = len(self.places) == len(strip)
         self._slices = [
             slice(run.start, run.stop if run.stop >= 0 else None, run.step)
             for run in _ranges(self.picks, False)
@@ -77,10 +71,7 @@ class _Part:
     def store(self, data: bytes | bytearray) -> None:
         strip, count = self.strip, len(self.places)
         if isinstance(strip, PixelBuf):
-            if self._is_whole:
-                strip._put_all(data)
-            else:
-                strip._put(data, count, self._spans)
+            strip._put(data, count, self._spans)
             return
 
         def one_by_one() -> None:  # another library's strip
@@ -106,9 +97,9 @@ class Placer:
 
     def show(self, strips: list[Strip], gathers: bool) -> None:
         if gathers or len(strips) > 1:
-            together(_show_each, strips)
+            together(show_each, strips)
         else:
-            _show_each(strips)
+            show_each(strips)
 
     def _plan(self, positions: range) -> list[_Part]:
         sources: dict[int, dict[int, int]] = {id(strip): {} for strip in self._strips}

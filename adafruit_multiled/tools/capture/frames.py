@@ -121,10 +121,11 @@ class Frames:
         if not frames:
             what = "no whole frame: the reset is missing, or the recording is too short"
             self._note(what, [0], "Record for longer, from before the first show().", IN_SPEC)
+        has_usual = any(frame.bits == usual for frame in frames)
         broken = [
             (one, two)
             for one, two in zip(frames, frames[1:])
-            if one.bits + two.bits == usual and sum(each.bits == usual for each in frames)
+            if has_usual and one.bits + two.bits == usual
         ]
         if broken:
             what = "a pause inside a frame, so long that the chip takes it for a reset"

@@ -65,8 +65,8 @@ def _releases() -> list[dict[str, set[int]]]:
     return earlier + [this]
 
 
-def _sources(found: dict[str, bytes]) -> set[str]:
-    return {name.removesuffix(".mpy") + ".py" if name.endswith(".mpy") else name for name in found}
+def _source(name: str) -> str:
+    return name.removesuffix(".mpy") + ".py" if name.endswith(".mpy") else name
 
 
 def examine(folder: Path) -> Earlier:
@@ -86,11 +86,11 @@ def examine(folder: Path) -> Earlier:
         return Earlier({}, edited, wanted)
 
     # The first release kept no list, and nor does a copy by hand or by circup.
-    releases, names = _releases(), _sources(found)
+    releases, names = _releases(), set(map(_source, found))
     likeliest = max(releases, key=lambda files: len(names & set(files)))
     users_files, is_small = {}, False
     for name, content in unlisted.items():
-        (source,) = _sources({name: content})
+        source = _source(name)
         is_stand_in = content.startswith(STAND_IN_START) and b"left out of this install" in content
         is_small |= is_stand_in
         is_ours = source in likeliest and not receipt

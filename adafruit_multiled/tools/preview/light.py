@@ -4,9 +4,10 @@
 
 from __future__ import annotations
 
-from inspect import signature
 from typing import TypeVar
 
+from ...chips._backup import BackupLine
+from ...chips._gap import PixelGap
 from ...spec import Spec
 
 Item = TypeVar("Item")
@@ -30,15 +31,11 @@ def pixels_of(spec: Spec, frame: bytes) -> bytearray:
     return bytearray(frame[len(spec.header) : len(frame) - len(spec.trailer)])
 
 
-def _has_backup(chip: type) -> bool:
-    return any("backup_pin" in signature(each).parameters for each in chip.__mro__[:-1])
-
-
 def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
     """Zero them wherever an LED is dead or is no longer reached."""
     size = spec.pixel_bytes
     for index in dead:
-        bridged = _has_backup(spec.chip[0]) and index + 1 not in dead
+        bridged = issubclass(spec.chip[0], (BackupLine, PixelGap)) and index + 1 not in dead
         dark = memoryview(levels)[index * size : (index + 1) * size if bridged else None]
         dark[:] = bytes(len(dark))
     return levels

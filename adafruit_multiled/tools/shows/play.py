@@ -24,7 +24,6 @@ def _clock(seconds: float) -> str:
 def _play_one(player: Player, name: str, signals: list[int]) -> None:
     in_terminal, told_at = sys.stderr.isatty(), time.monotonic()
     print(f"Playing {name}, {_clock(player.duration)} long.", file=sys.stderr, flush=True)
-    player.restart()
     while not (signals or player.done):
         player.poll()
         if time.monotonic() - told_at >= (1 if in_terminal else 60):
