@@ -90,10 +90,20 @@ def _aims(timing: Timing) -> list[float]:
     return aims
 
 
+def _doubt(sample: float) -> float:
+    return 0 if sample < 1.01 else sample  # 1 ns is as exact as the windows
+
+
+def sure_reach(spread: Spread, sample: float) -> Span:
+    """Some pulse is no longer than the first, and some no shorter than the second."""
+    return (
+        min(spread.least + _doubt(sample), spread.mean + spread.doubt),
+        max(spread.most - _doubt(sample), spread.mean - spread.doubt),
+    )
+
+
 def bounds(timing: Timing, spreads: Sequence[Spread | None], sample: float) -> tuple[int, int]:
     """The ranks of the best and of the worst waveform that could have given these samples."""
-    if sample < 1.01:  # as exact as the windows, which are whole ns
-        sample = 0
     widest: list[Span] = []
     choices: list[list[Span]] = []
     for kind, (spread, aim) in enumerate(zip(spreads, _aims(timing))):
@@ -101,10 +111,8 @@ def bounds(timing: Timing, spreads: Sequence[Spread | None], sample: float) -> t
             widest.append((aim, aim))
             choices.append([(aim, aim)])
             continue
-        widest.append((spread.least - sample, spread.most + sample))
-        # Some pulse is no longer than `low`, and some no shorter than `high`.
-        low = min(spread.least + sample, spread.mean + spread.doubt)
-        high = max(spread.most - sample, spread.mean - spread.doubt)
+        widest.append((spread.least - _doubt(sample), spread.most + _doubt(sample)))
+        low, high = sure_reach(spread, sample)
         if low < high:
             choices.append([(low, high)])
         else:

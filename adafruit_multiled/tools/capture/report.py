@@ -15,7 +15,16 @@ from ...verdict import VERDICTS
 from ..chips.catalogue import all_chips, spec_of
 from ..chips.facts import columns, traits, window_text
 from .frames import Finding, Frames
-from .judging import NAMES, Pulses, bounds, findings_in, measure, rate_that_settles, windows_of
+from .judging import (
+    NAMES,
+    Pulses,
+    bounds,
+    findings_in,
+    measure,
+    rate_that_settles,
+    sure_reach,
+    windows_of,
+)
 from .signal import Signal
 
 UNSURE = "can't tell"
@@ -133,15 +142,12 @@ class Report:
         if self.signal.is_blurred:
             return []
         timing, spreads, sample = chip.timing, judgement.pulses.spreads, self.signal.sample_ns
-        outside = [
-            name
-            for name, spread, (start, end) in zip(NAMES, spreads, windows_of(timing))
-            if spread
-            and (
-                min(spread.least + sample, spread.mean + spread.doubt) < start
-                or max(spread.most - sample, spread.mean - spread.doubt) > (end or numpy.inf)
-            )
-        ]
+        outside = []
+        for name, spread, (start, end) in zip(NAMES, spreads, windows_of(timing)):
+            if spread:
+                low, high = sure_reach(spread, sample)
+                if low < start or high > (end or numpy.inf):
+                    outside.append(name)
         best, worst = bounds(timing, spreads, sample)
         text = ""
         if outside:

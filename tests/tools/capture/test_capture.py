@@ -173,7 +173,8 @@ def test_an_exact_vcd_is_taken_at_its_word(check, tmp_path):
     (tmp_path / "a.vcd").write_text(as_vcd(frames((300, 900, 900, 300))))
     assert verdict_in(check(tmp_path / "a.vcd", "WS2812B")[1]) == "in spec"
     (tmp_path / "a.vcd").write_text(as_vcd(frames((300, 900, 900, 299))))
-    assert verdict_in(check(tmp_path / "a.vcd", "WS2812B")[1]) == "tolerated"
+    _, text = check(tmp_path / "a.vcd", "WS2812B")
+    assert verdict_in(text) == "tolerated" and "Outside the window: T1L." in text
 
 
 def test_sigrok_reads_the_same_bytes(check, tmp_path):
