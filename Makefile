@@ -20,7 +20,7 @@ lint: $(VENV)/has-test $(VENV)/has-dev
 	$(RUN) ruff check .
 	$(RUN) ruff format --check .
 	$(RUN) mypy --always-true ON_CPYTHON
-	$(RUN) mypy --always-false ON_CPYTHON --cache-dir .mypy_cache/board --exclude '/(on_cpython|tools)/|virtual|ws281x|__main__' --follow-imports=silent
+	$(RUN) mypy --always-false ON_CPYTHON --cache-dir .mypy_cache/board --exclude '/(cpython|pi|tools)/|_cpython|ws281x|__main__' --follow-imports=silent
 	$(RUN) mypy adafruit_multiled/__init__.py --follow-imports=silent
 
 docs: $(VENV)/has-dev

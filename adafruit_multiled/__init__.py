@@ -5,23 +5,20 @@
 Import every name from here. Each loads on first use, so a board pays only for what it uses.
 """
 
-__version__ = "0.0.0+auto.0"  # Adafruit's tools put the release's tag here
+from .strip import MultiLED as MultiLED
+
+__version__ = "0.0.0+auto.0"
 __repo__ = ""
 
 
 def __getattr__(name: str) -> object:
-    # First, because it needs the most room, and nested imports can overflow a small stack.
-    __import__(__name__ + ".strip")
     try:
         return getattr(__import__(__name__ + ".chips." + name.lower(), None, None, "_"), name)
     except (ImportError, AttributeError):
         pass
-    from .homes import find
-    from .timing import forget
+    from .names import find
 
-    found = find(name)
-    forget()
-    return found
+    return find(name)
 
 
 def __dir__() -> object:

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """What one part may ask of another. It is for mypy and editors, and never copied to a board."""
 
+from array import array
 from collections.abc import Callable as Callable
 from collections.abc import Iterator as Iterator
 from collections.abc import Sequence
@@ -10,14 +11,8 @@ from typing import BinaryIO, Literal, Protocol, TypedDict, TypeVar
 
 from typing_extensions import Buffer, TypeAlias
 from typing_extensions import Self as Self
-
-# Named here, so that a board's file needs one import for all its annotations.
-from .light.correction import Correction as Correction
-from .light.supply import Supply
-from .outputs import Output as Output
-from .spec import Spec as Spec
-from .timing import Timing as Timing
-from .waveforms import Plan as Plan
+from typing_extensions import TypeGuard as TypeGuard
+from typing_extensions import Unpack as Unpack
 
 T = TypeVar("T")
 Window: TypeAlias = tuple[int, int | None]
@@ -33,14 +28,11 @@ Order: TypeAlias = str | tuple[int, ...]
 Current: TypeAlias = float | tuple[float, ...]  # for all channels, or for each
 Bytes: TypeAlias = bytes | bytearray | memoryview
 Action: TypeAlias = Callable[[], object]
-Send: TypeAlias = Callable[[bytearray], None]
-Render: TypeAlias = Callable[[bytearray, bool], bytearray]  # True if the frame will be sent
 Encode: TypeAlias = Callable[[bytearray], Buffer]
-Keep: TypeAlias = Callable[[bytearray], bytearray]
+Send: TypeAlias = Callable[[bytearray], None]
 Loader: TypeAlias = Callable[..., None]
 Claim: TypeAlias = Callable[..., Wire]
 Assign: TypeAlias = Callable[..., list[Strip]]
-MaxCurrent: TypeAlias = float | Supply | None
 Channels: TypeAlias = int | Literal["own"] | None
 Figures: TypeAlias = tuple[int, int, int, int, int, int]  # pulses, idle time, most bytes
 Shape: TypeAlias = tuple[int, int] | None  # width and height
@@ -50,6 +42,26 @@ Table: TypeAlias = list[bytes]  # a palette, as each platform looks it up
 Complain: TypeAlias = Callable[[str], Exception]
 Address: TypeAlias = tuple[str, int]
 Answer: TypeAlias = Callable[[Bytes, Address], bool]
+
+class Timing(Protocol):
+    t0h: Window
+    t0l: Window
+    t1h: Window
+    t1l: Window
+    bit: Window | None
+    reset_us: int
+    idle_high: bool
+
+class Correction(Protocol):
+    @property
+    def gamma(self) -> float: ...
+    @property
+    def balance(self) -> tuple[float, ...]: ...
+    @property
+    def dither(self) -> bool: ...
+    @property
+    def extract_white(self) -> bool: ...
+    def _curve(self, letter: str, full: int) -> array[int]: ...
 
 class Features(TypedDict, total=False):
     """How a chip's frame differs from plain levels. `Spec` explains each."""
@@ -63,6 +75,18 @@ class Features(TypedDict, total=False):
     backup_pin: Pin
     backup_after: int
     gap_us: int
+
+class Options(TypedDict, total=False):
+    """The arguments of `MultiLED`, which a chip with options of its own passes on."""
+
+    brightness: float
+    auto_write: bool
+    pixel_order: Order | None
+    bpp: int | None
+    strict: bool
+    max_current: MaxCurrent
+    correction: Correction | None
+    background: bool
 
 class Pin(Protocol):
     """A pin from ``board``."""
@@ -82,9 +106,11 @@ Target: TypeAlias = Pin | SPIBus  # an output counts as a pin
 class Wire(Protocol):
     """The end of a route. It is given a pin and sizes, never the strip."""
 
-    def write(self, frame: bytearray, /) -> None:
+    @property
+    def write(self) -> Send:
         """Start a frame once the last one has latched. The frame is only borrowed."""
-    def wait(self) -> None:
+    @property
+    def wait(self) -> Callable[[], None]:
         """Return when the last frame has latched."""
 
 class Tagging(Protocol):
@@ -105,52 +131,100 @@ class SharedWire(Wire, Protocol):
     def failed(self) -> bool:
         """It can never send again."""
 
-class Limit(Protocol):
-    """Stands between a strip's rendered frames and its wire."""
-
+class Output(Protocol):
     @property
-    def limit(self) -> Any:
-        """What ``max_current`` was given: a number, or the Supply."""
-    def send(self, levels: bytearray, /) -> None: ...
+    def verdict(self) -> str | None: ...
+    @property
+    def background(self) -> bool: ...
+
+class Judged(Output, Protocol):
+    """An output that has its verdict."""
+
+    _route: str
+    _caveat: str
+    _wished: bool
+    _timing: Timing
+    _pulses: Pulses
+    _margin: int
+
+class Tone(Protocol):
+    correction: Any
+    def render(self, dimmed: bytearray, commit: bool = True) -> bytearray: ...
+
+class Limiter(Protocol):
+    max_current: Any  # a number, or the Supply
+    def fit(self, frame: bytearray) -> bytearray: ...
+
+class Member(Limiter, Wire, Protocol):
+    """A strip's place on a Supply."""
+
+    wire: Wire
+    def settle(self) -> None:
+        """The strip has joined or left."""
+    def estimate(self) -> float: ...
+
+class Supply(Protocol):
+    @property
+    def max_current(self) -> float: ...
+    @max_current.setter
+    def max_current(self, limit: float) -> None: ...
+    @property
+    def estimated_current(self) -> float: ...
+    _settle: Action
+    def _admit(self, strip: Limited, wire: Any) -> Member: ...
+    def _estimate(self, shown: list[Any], alone: bool = False) -> float: ...
+
+MaxCurrent: TypeAlias = float | Supply | None
 
 class Scaler(Protocol):
     """On a board it holds one frame, and each result is good until the next call."""
 
-    def keep(self, levels: bytearray) -> bytearray:
+    def keep(self, levels: bytearray, /) -> bytearray:
         """Take a frame that is only borrowed, and return what `dim` wants for it."""
     def dim(self, kept: bytearray, factor: int, /) -> bytearray: ...
 
-class Limited(Strip, Ordered, Protocol):
-    """What a limit or a correction asks of a strip."""
-
-    timing: Timing
-    channel_current: Current
-    idle_current: float
-    _wire: Wire | None  # None if it took the short way
-    _write: Send | None  # None once it has ended
-    _limiter: Limit | None
-    _tone: Render | None
-    _correction: Correction | None
-    _sent: bytearray | None  # its last frame before the limit; on a board, a live buffer
-    def _features(self) -> Features: ...
-
-class Chip(Limited, Protocol):
-    """What the choice of a route asks of a new strip, and gives it."""
+class Chip(Ordered, Protocol):
+    """What the checks and the choice of a route ask of a new strip."""
 
     pin: Any
     order: str
+    timing: Timing
+    channel_current: Current
+    idle_current: float
+    _options: Features
     _held: list[Held]
     _output: Output | None
+    _wire: Wire | None  # None once it has ended
+    def _share(self, wire: Any, write: Send) -> Wire:
+        """On CPython."""
+
+class Toned(Strip, Ordered, Protocol):
+    """What a tone asks of a strip: its colours as they were set."""
+
+    _options: Features
+    _tone: Tone | None
+    _pre_brightness_buffer: bytearray | None  # the Python PixelBuf's
+    def _undimmed(self) -> bytearray:
+        """CPython's."""
+
+class Limited(Strip, Chip, Protocol):
+    """What the current limit asks of a strip."""
+
+    max_current: Any
+    _tone: Tone | None
+    _limiter: Any  # a Limiter, a Member or None
+    _sent: bytearray | None  # its last frame before the limit; on a board, a live buffer
+    _transmit: Send
+    def _show_plainly(self) -> None: ...
+    def _dimmed(self) -> bytearray:
+        """On CPython, and with five channels."""
+
+class Lit(Limited, Protocol):
+    """A strip of this library, as a view sets its light."""
+
+    correction: Any
     @property
-    def output(self) -> Output: ...
-    def _attach(self) -> None:
-        """Send through neopixel_write, on the last pin that is held."""
-    def _free(self) -> None: ...
-
-class Sender(Protocol):
-    """What a member asks of its Supply."""
-
-    _settle: Action
+    def estimated_current(self) -> float: ...
 
 class Picture(Protocol):
     """A frame that suits strips of any ``bpp``, such as a canvas. ``load`` takes one."""
@@ -178,8 +252,14 @@ Frame: TypeAlias = Bytes | Array | Image | Picture
 class Strip(Protocol):
     """What a view needs underneath. Other libraries' strips have it too."""
 
-    auto_write: bool
-    brightness: float
+    @property
+    def auto_write(self) -> bool: ...
+    @auto_write.setter
+    def auto_write(self, value: bool) -> None: ...
+    @property
+    def brightness(self) -> float: ...
+    @brightness.setter
+    def brightness(self, value: float) -> None: ...
     @property
     def bpp(self) -> int: ...
     def __len__(self) -> int: ...

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Finding out what an unknown strip is, by asking what it shows. It runs on boards too."""
 
+from __future__ import annotations
+
 from .chips.ws2812b import WS2812B
 
 TYPE_CHECKING = False
@@ -30,14 +32,14 @@ _USUAL_ORDERS = {3: "GRB", 4: "GRBW", 5: "RGBWC"}
 class _Lamp:
     """Sends bytes just as they are. Few are ever lit, so the current is safe on any strip."""
 
-    def __init__(self, pin: "Target", size: int) -> None:
+    def __init__(self, pin: Target, size: int) -> None:
         self._pin = pin
         self._strip = self._open(size)
 
-    def _open(self, size: int) -> "Any":
+    def _open(self, size: int) -> Any:
         return WS2812B(self._pin, size // 3 + 1, pixel_order="RGB", auto_write=False)
 
-    def light(self, places: "list[int]") -> None:
+    def light(self, places: list[int]) -> None:
         strip = self._strip
         strip.fill(0)
         for place in places:
@@ -64,7 +66,7 @@ class _Lamp:
             self._strip.deinit()
 
 
-def _choose(question: str, words: "tuple[str, ...]") -> str:
+def _choose(question: str, words: tuple[str, ...]) -> str:
     while True:
         typed = input(f"{question} ({', '.join(words)}) ").strip().lower()
         typed = typed.split()[0] if typed else "?"
@@ -85,7 +87,7 @@ def _first_led(lamp: _Lamp, place: int) -> str:
     return _choose("What colour is the FIRST LED? If it is barely lit, say none.", words)
 
 
-def _find_layout(lamp: _Lamp) -> "tuple[str, int, int]":
+def _find_layout(lamp: _Lamp) -> tuple[str, int, int]:
     """The order, the bytes in a channel and the bytes in a pixel. The order may be nonsense."""
     seen = [_first_led(lamp, 0), _first_led(lamp, 1)]
     # The second byte of a 16-bit channel is too dim to see.
@@ -112,7 +114,7 @@ def _find_layout(lamp: _Lamp) -> "tuple[str, int, int]":
     return order, step, size
 
 
-def _find_length(lamp: _Lamp, size: int, most: int) -> "tuple[int, bool]":
+def _find_length(lamp: _Lamp, size: int, most: int) -> tuple[int, bool]:
     """The number of pixels, and whether that is only the least."""
 
     def exists(count: int) -> bool:
@@ -132,7 +134,7 @@ def _find_length(lamp: _Lamp, size: int, most: int) -> "tuple[int, bool]":
     return known, False
 
 
-def identify(pin: "Target", pin_name: str, most: int = 2048) -> bool:
+def identify(pin: Target, pin_name: str, most: int = 2048) -> bool:
     """Ask, print the line of code to use, and return whether there is one."""
     print("This lights one LED at a time, dimly. The first LED is the one nearest the data wire.")
     lamp = _Lamp(pin, 32 * _MOST_BYTES)

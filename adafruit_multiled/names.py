@@ -1,48 +1,40 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""The names that are not where `homes` says: those that are wrong, left out, or fail to load."""
+"""Where each public name that is no chip lives. A chip's module is its name in lower case."""
 
-import os
-
-from .timing import ON_CPYTHON
-
-if ON_CPYTHON:
-    from .on_cpython.names import answer, check
-else:
-    from .on_board.names import answer, check
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .chips import MultiLED
-
-
-_PACKAGE = __file__.replace("\\", "/").rsplit("/", 1)[0]
-
-
-def _exists(path: str) -> bool:
-    for ending in (".py", ".mpy"):
-        try:
-            return bool(os.stat(_PACKAGE + "/" + path.replace(".", "/") + ending))
-        except OSError:
-            pass
-    return False
+# As text, because a board would keep each word of a dict for good.
+HOMES = """
+Canvas drawing.canvas
+Correction color
+DMAOutput outputs.dma
+Join views.join
+Map views.mapping
+Matrix views.matrix
+MultiLED strip
+NativeOutput outputs.native
+PIOOutput outputs.pio
+Palette drawing.palette
+Player shows.player
+Receiver shows.net.receiver
+SPIOutput outputs.spi
+Section views.section
+Supply current.supply
+Timing chips
+VirtualStrip outputs.virtual_cpython
+"""
 
 
-def chips() -> "dict[str, type[MultiLED]]":
-    """Every chip class, by name."""
-    found = {}
-    for entry in os.listdir(_PACKAGE + "/chips"):
-        if entry[0] in "._" or not entry.endswith("py"):
-            continue
-        file = entry.split(".")[0]
-        module = __import__("adafruit_multiled.chips." + file, None, None, "_")
-        found.update({name: getattr(module, name) for name in dir(module) if name.lower() == file})
-    return found
+def find(name: str) -> object:
+    is_module = name in ("neopixel", "rpi_ws281x")
+    path = name if is_module else "chips." + name.lower()
+    at = HOMES.find("\n" + name + " ")
+    if at >= 0:
+        path = HOMES[at + len(name) + 2 : HOMES.index("\n", at + 1)]
+    try:
+        module = __import__("adafruit_multiled." + path, None, None, "_")
+        return module if is_module else getattr(module, name)
+    except (ImportError, AttributeError) as error:
+        failure = error
+    from .checks.names import explain
 
-
-def explain(name: str, path: str, error: Exception, others: "list[str]") -> object:
-    check(name)
-    # A board's ImportError doesn't tell a file that is missing from one that fails.
-    if isinstance(error, ImportError) and _exists(path):
-        raise error
-    return answer(name, others, chips)
+    return explain(name, path, failure, HOMES.split()[::2])

@@ -5,9 +5,11 @@
 Change ``import neopixel`` to ``from adafruit_multiled import neopixel``.
 """
 
-from .chips import MultiLED
+from __future__ import annotations
+
 from .chips.sk6812rgbw import SK6812RGBW
 from .chips.ws2812b import WS2812B
+from .strip import MultiLED
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -31,22 +33,22 @@ class NeoPixel(MultiLED):
 
     def __init__(
         self,
-        pin: "c.Target",
+        pin: c.Target,
         n: int,
         *,
         bpp: int = 3,
         brightness: float = 1.0,
         auto_write: bool = True,
-        pixel_order: "c.Order | None" = None,
+        pixel_order: c.Order | None = None,
         strict: bool = False,
-        max_current: "c.MaxCurrent" = None,
-        correction: "c.Correction | None" = None,
+        max_current: c.MaxCurrent = None,
+        correction: c.Correction | None = None,
         background: bool = False,
     ) -> None:
         order = pixel_order or (GRB if bpp == 3 else GRBW)
         chip = SK6812RGBW if isinstance(order, (str, tuple)) and len(order) == 4 else WS2812B
         if order not in (GRB, GRBW):
-            from .arguments import check_order
+            from .checks.arguments import check_order
 
             order = check_order("NeoPixel", chip.order, order, None)
         self.order = order
@@ -64,6 +66,6 @@ class NeoPixel(MultiLED):
 
     def deinit(self) -> None:
         """Blank the strip and free the pin."""
-        if self.auto_write and self._write:  # the original sends two black frames then
+        if self.auto_write and self._wire:  # the original sends two black frames then
             self.fill(0)
         super().deinit()

@@ -16,12 +16,13 @@ from types import SimpleNamespace
 from typing import Any, overload
 
 from .checks import whole
-from .chips import MultiLED
+from .chips import Timing
 from .chips.sk6812rgbw import SK6812RGBW
 from .chips.ws2811_400 import WS2811_400
 from .chips.ws2812b import WS2812B
-from .on_cpython.power import dimming_table
-from .timing import Timing
+from .cpython.arithmetic import dimming_table
+from .outputs import release
+from .strip import MultiLED
 
 __version__ = "5.0.0"  # of the interface
 
@@ -105,7 +106,7 @@ def _table(gamma: Any) -> bytes:
 class _Strip(MultiLED):
     def release(self) -> None:
         """Free the pin, and leave the LEDs as they are."""
-        self._free()
+        release(self)
 
 
 # The original lets a program begin strip after strip on one pin, and has no way to end one.

@@ -1,120 +1,176 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""What a strip does once it is made: the PixelBuf subclass under MultiLED."""
+"""MultiLED, whole."""
 
-from .timing import ON_CPYTHON, forget
+# A frame passes a correction and a current limit on its way out: see `_transmit`.
+# A SAMD21 can only just compile this file. What a feature does belongs in that feature's folder.
+
+from __future__ import annotations
+
+from .host import ON_CPYTHON
+from .outputs import end, release, short_way
 
 if ON_CPYTHON:
-    from .on_cpython.strip import PixelBuf, with_turns
+    from .cpython.pixelbuf import PixelBuf
 else:
     from adafruit_pixelbuf import PixelBuf
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from . import contracts as c
+    from .contracts import *
 
 
-class Strip(PixelBuf):
-    # Types are comments here, because a SAMD21 can only just compile this file.
-    timing: "c.Timing" = None  # type: ignore[assignment]
-    _write = None  # type: c.Send | None
-    _wire = None  # type: c.Wire | None
-    _output = None  # type: c.Output | None
-    _loader = None  # type: c.Loader | None
-    _tone = None  # type: c.Render | None
-    _correction = None  # type: c.Correction | None
-    _limiter = None  # type: c.Limit | None
-    _sent = None  # type: bytearray | None
+class MultiLED(PixelBuf):
+    """A strip of single-wire LEDs: a list of colours, and the base of every chip class.
+
+    :param pin: the data pin, an SPI bus, or an output.
+    :param n: 1 to 100,000 pixels.
+    :param brightness: 0.0 to 1.0.
+    :param auto_write: send each change, without ``show()``.
+    :param pixel_order: the order on the wire.
+    :param bpp: the chip's number of channels.
+    :param strict: take only an output that is in spec.
+    :param max_current: a limit in mA, or a `Supply`.
+    :param correction: a `Correction`, such as gamma.
+    :param background: let ``show()`` return early, if it can.
+    """
+
+    order = ""
+    timing: Timing = None  # type: ignore[assignment]
+    channel_current: Current = 20
+    idle_current: float = 1
+
+    _options: Features = {}  # a chip's fixed features, and those that the program chose
+    _tone: Tone | None = None
+    _limiter: Limiter | None = None
+    _wire: Wire | None = None
+    _output = _sent = _loader = None
+
+    def __init__(
+        self,
+        pin: Target,
+        n: int,
+        *,
+        brightness: float = 1.0,
+        auto_write: bool = True,
+        pixel_order: Order | None = None,
+        bpp: int | None = None,
+        strict: bool = False,
+        max_current: MaxCurrent = None,
+        correction: Correction | None = None,
+        background: bool = False,
+    ) -> None:
+        self.pin = pin
+        self._held: list = []
+        order = self.order if pixel_order is None else pixel_order
+        is_usual = (
+            type(n) is int
+            and 0 < n <= 100_000
+            and self.timing
+            and sorted(str(order)) == sorted(self.order)
+            and bpp in (None, len(order))
+        )
+        if ON_CPYTHON or not is_usual or "C" in order:
+            from .checks.arguments import check_strip
+
+            n, order = check_strip(self, n, order, bpp)
+        super().__init__(n, byteorder=order, brightness=brightness, auto_write=False)
+        try:
+            if strict or background or not short_way(self):
+                from .outputs.choice import choose
+
+                choose(self, strict, background)
+            if correction is not None or "channel_bytes" in self._options:
+                self.correction = correction
+            if max_current is not None:
+                self.max_current = max_current
+        except BaseException:
+            release(self)
+            raise
+        self.auto_write = auto_write
 
     def _transmit(self, frame: bytearray) -> None:
-        write, tone = self._write, self._tone
-        if not write:
+        if not self._wire:
             raise RuntimeError("deinit() was called on this strip. Make a new one.")
-        if tone:
-            frame = tone(frame, True)
+        if self._tone:
+            frame = self._tone.render(frame)
         self._sent = frame
-        limiter = self._limiter
-        if limiter:
-            limiter.send(frame)
-        else:
-            write(frame)
+        if self._limiter:
+            frame = self._limiter.fit(frame)
+        self._wire.write(frame)
 
     def _show_plainly(self) -> None:
         super().show()  # never a subclass's
 
+    def write(self) -> None:
+        """The old name of ``show()``."""
+        self.show()
+
     def wait(self) -> None:
         """Return when the last frame has latched."""
-        if self._write and self._wire:
+        if self._wire:
             self._wire.wait()
-        elif self._write:
-            __import__("microcontroller").delay_us(self.timing.reset_us)
 
-    def load(self, data: "c.Frame") -> None:
-        """Set every pixel from R, G, B(, W) bytes, an array, a `Canvas` or a Pillow image."""
-        if not self._loader:
-            if ON_CPYTHON:
-                from .on_cpython.load import load
-            else:
-                from .on_board.load import load
+    def load(self, data: Frame) -> None:
+        """Set every pixel from bytes, an array, a `Canvas` or an image."""
+        if not self._loader:  # an import takes longer than a load
+            from .loading import load
+
             self._loader = load
         self._loader(self, data)
 
     @property
-    def output(self) -> "c.Output":
-        """The route to the wire. Print it, or read its ``verdict``."""
-        if not self._output:
-            from .outputs import NativeOutput
+    def n(self) -> int:
+        """The number of pixels."""
+        return len(self)
 
-            output = NativeOutput(self.pin)
-            output._adopt(self.timing, self._held)
-            self._output = output
+    @property
+    def output(self) -> Output:
+        """The route to the wire, and its ``verdict``."""
+        if not self._output:
+            from .outputs.native import adopt
+
+            self._output = adopt(self)
         return self._output
 
     @property
+    def correction(self) -> Correction | None:
+        """A `Correction` or ``None``."""
+        return self._tone.correction if self._tone else None
+
+    @correction.setter
+    def correction(self, value: Correction | None) -> None:
+        from .color import set_correction
+
+        set_correction(self, value)
+
+    @property
+    def max_current(self) -> MaxCurrent:
+        """A limit in mA, a `Supply` or ``None``."""
+        return self._limiter.max_current if self._limiter else None
+
+    @max_current.setter
+    def max_current(self, value: MaxCurrent) -> None:
+        from .current import set_limit
+
+        set_limit(self, value)
+
+    @property
     def estimated_current(self) -> float:
-        """The mA that the next frame will draw. An estimate, not a reading."""
-        from .light.pipeline import estimate
+        """About the mA that the next frame will draw."""
+        from .current.estimate import estimate
 
         return estimate(self)
 
-    @property
-    def max_current(self) -> "c.MaxCurrent":
-        """The most that a frame may draw, in mA; a `Supply`; or ``None``."""
-        return self._limiter.limit if self._limiter else None
-
-    @max_current.setter
-    def max_current(self, value: "c.MaxCurrent") -> None:
-        from .limit import apply
-
-        apply(self, value)
-
-    @property
-    def correction(self) -> "c.Correction | None":
-        """The `Correction` applied to every frame, or ``None``."""
-        return self._correction
-
-    @correction.setter
-    def correction(self, value: "c.Correction | None") -> None:
-        from .light.toning import apply
-
-        apply(self, value)
-        forget()
-
     def deinit(self) -> None:
-        """Blank the strip and free the pin. If that fails, it can be called again."""
-        if self._write:
-            self.fill(0)
-            if not self.auto_write:
-                self.show()
-        self._free()
+        """Blank the strip and free the pin."""
+        end(self)
 
-    def _free(self) -> None:
-        Strip.wait(self)
-        self._write = None
-        while self._held:
-            self._held[-1].deinit()
-            self._held.pop()
+    def __enter__(self) -> Self:
+        return self
 
+    def __exit__(self, *args: object) -> None:
+        self.deinit()
 
-if ON_CPYTHON:
-    with_turns(Strip)
+    def __repr__(self) -> str:
+        return repr(list(self))

@@ -21,7 +21,7 @@ def copy_peers(library: Path) -> None:
     """Only these files: the rest of site-packages is not for a board."""
     for name in PEERS:
         target = library / (name.replace(".", "/") + ".py")
-        target.parent.mkdir(exist_ok=True)
+        target.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(find_spec(name).origin, target)
 
 

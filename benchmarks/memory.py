@@ -10,8 +10,10 @@ PROGRAMS = {
     "a plain strip": first_programs.plain("WS2812B"),
     "a chip with a backup line": first_programs.plain("BackupRGBWPixels"),
     "the README's example": first_programs.README,
-    "a slow chip on board.MOSI": first_programs.plain("DualInputRGBPixels", "MOSI"),
-    **{name: program for name, (program, _) in small_programs.FEATURES.items()},
+    "a slow chip on board.MOSI": first_programs.plain("DualInputRGBPixels", "MOSI").replace(
+        "30)", "30, strict=True)"
+    ),
+    **{name: program for name, (program, *_) in small_programs.FEATURES.items()},
     "Comet": small_programs.COMET,
     **small_programs.LARGER,
     "Adafruit's neopixel": "import board, neopixel\npixels = neopixel.NeoPixel(board.D12, 30)\n",

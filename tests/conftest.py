@@ -7,7 +7,7 @@ import microcontroller
 import neopixel_write
 import pytest
 
-from adafruit_multiled.on_board import pins
+from adafruit_multiled.outputs import pins
 
 pytest.register_assert_rewrite("support")
 

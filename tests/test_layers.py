@@ -19,18 +19,20 @@ from support.programs import ROOT, environment, on_board, run, succeed
 from support.strips import chip
 
 import adafruit_multiled
+from adafruit_multiled.tools.install.bundle import board_modules
 from adafruit_multiled.tools.install.imports import PACKAGE, all_modules, imports_of, source_of
 from docs.tools.stub import stub
 
 LAYERS = [
-    "timing own_timing spec verdict ports pieces arguments checks",
-    "waveforms",
-    "on_board on_cpython",
-    "limit light outputs usual samd21 samd21_spi",
+    "host checks",
+    "cpython loading",
+    "outputs",
+    "current",
+    "color",
     "strip",
-    "chips",
-    "views drawing net shows neopixel rpi_ws281x identify",
-    "homes names",
+    "chips views",
+    "drawing shows neopixel rpi_ws281x identify timing",
+    "names",
     "tools",
     "__init__ __main__",
 ]
@@ -43,11 +45,12 @@ def layer_of(module):
 
 
 def test_no_import_runs_upward():
-    assert {"on_cpython/power", "on_board/power"} <= GRAPH["light/power"]
+    assert {"current/levels_cpython", "current/levels_board"} <= GRAPH["current/meter"]
     for module, imported in GRAPH.items():
         for other in imported:
-            assert other in GRAPH and layer_of(other) <= layer_of(module), (module, other)
-            assert not (module.startswith("on_board") and other.startswith("on_cpython"))
+            assert other in GRAPH and (
+                layer_of(other) <= layer_of(module) or module == "checks/names"
+            ), (module, other)
 
 
 def test_no_import_runs_in_a_circle():
@@ -59,8 +62,26 @@ def test_no_import_hides_from_these_tests():
         assert not re.search(r"(?m)^\s*(from|import) adafruit_multiled", source_of(module)), module
 
 
+def test_a_board_loads_nothing_that_a_copy_by_hand_leaves_out():
+    left_out = {module for module in GRAPH if re.search(r"cpython|^(outputs/pi|tools)/", module)}
+    assert set(GRAPH) - set(board_modules()) == left_out | {"__main__", "rpi_ws281x"}
+
+
+def test_the_library_has_no_tricks():
+    library = {module: source_of(module) for module in GRAPH if not module.startswith("tools/")}
+    text = "".join(library.values())
+    assert {module for module in library if "__import__" in library[module]} == {
+        "__init__",
+        "names",
+        "checks/names",
+    }
+    assert not re.search(r"# type: (?!ignore)|sys\.modules\.pop", text)
+    assert text.count("type: ignore") <= 20
+    assert len(re.findall(r'(has|get)attr\(.*, "_[a-z]', text)) <= 5
+
+
 def test_one_file_asks_which_python_this_is():
-    assert [module for module in GRAPH if "sys.implementation" in source_of(module)] == ["timing"]
+    assert [module for module in GRAPH if "sys.implementation" in source_of(module)] == ["host"]
 
 
 def test_editors_and_dir_see_the_same_names():

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""What a plain strip costs a small board, and that its short way leads where the table does."""
+"""What a plain strip costs a small board, and that its short way leads where the choice does."""
 
 import json
 
@@ -12,30 +12,37 @@ from support.programs import ROOT, on_board
 from adafruit_multiled.tools.install.bundle import whole_bundle
 from adafruit_multiled.tools.install.compiler import compiled
 
-PLAIN = ["__init__", "strip", "timing", "chips/__init__", "chips/ws2812b", "usual"]
-# A SAMD21 keeps about two bytes for each. A chip with a backup line then just leaves its 9,000.
-MOST_COMPILED_BYTES = 3950
-
+PLAIN = [
+    "__init__",
+    "strip",
+    "host",
+    "chips/__init__",
+    "chips/ws2812b",
+    "outputs/__init__",
+]
+# A SAMD21 keeps about two bytes for each, and the README's example has few to spare.
+MOST_COMPILED_BYTES = 3450
 BOTH_WAYS = """
 import board, busio, json, sys
 import adafruit_multiled as leds
-from adafruit_multiled.outputs.routes import attempts
+from adafruit_multiled.outputs.choice import candidates
 def told(chip, target, strict):
     try:
         with chip(target, 2, strict=strict) as pixels:
             return [str(pixels.output).split()[0].strip(":"), pixels.output.verdict]
     except RuntimeError:
         return None
-def by_the_table(chip, strict):
-    for row, worst in attempts(strict, False):
-        if row in (0, 2):
-            output = leds.SPIOutput(busio.SPI()) if row else leds.NativeOutput(board.MOSI)
+def by_the_choice(chip):
+    for route, worst in [(route, 1) for route in candidates(False)] + [("native", 0)]:
+        if route != "PIO":
+            pin = board.MOSI
+            output = leds.SPIOutput(busio.SPI()) if route == "SPI" else leds.NativeOutput(pin)
             found = told(chip, output, False)
             if found and ["unfit", "tolerated", "in spec"].index(found[1]) >= worst:
                 return found
 for name in sys.argv[1:]:
     chip = getattr(leds, name)
-    print(json.dumps([name, told(chip, board.MOSI, False), by_the_table(chip, False)]))
+    print(json.dumps([name, told(chip, board.MOSI, False), by_the_choice(chip)]))
 """
 
 
@@ -62,7 +69,7 @@ def test_its_compiled_code_keeps_to_the_budget():
 
 
 @pytest.mark.parametrize("port", [port for port in NAMES if NAMES[port][0] and "Pi" not in port])
-def test_the_short_ways_agree_with_the_table(port, tmp_path):
+def test_the_short_way_agrees_with_the_choice(port, tmp_path):
     bus = (
         "import busio\nbusio.SPI.grant = staticmethod(lambda hz: 24000000 // -(-24000000 // hz))\n"
     )

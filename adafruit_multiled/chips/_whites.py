@@ -2,25 +2,27 @@
 # SPDX-License-Identifier: MIT
 """What the chips with warm and cold white add."""
 
+from __future__ import annotations
+
 from ..checks import number
-from ..timing import ON_CPYTHON
+from ..host import ON_CPYTHON
 from . import MultiLED
 
 if ON_CPYTHON:
-    from ..on_cpython.five_channels import FiveChannels
+    from ..color.five_channels_cpython import FiveChannels
 else:
-    from ..on_board.five_channels import FiveChannels
+    from ..color.five_channels_board import FiveChannels
 
 
 class TwoWhites(FiveChannels):
     """Goes before MultiLED among a chip's bases."""
 
-    white_kelvin: "tuple[float, float]" = (2700, 6500)
+    white_kelvin: tuple[float, float] = (2700, 6500)
     """The temperatures of the warm and the cold LED. Set your strip's in a subclass."""
 
     _transmit_levels = MultiLED._transmit  # a board's super() doesn't reach a sibling base
 
-    def white(self, kelvin: float, level: int = 255) -> "tuple[int, int, int, int, int]":
+    def white(self, kelvin: float, level: int = 255) -> tuple[int, int, int, int, int]:
         """The colour of white light at this temperature, whose two whites add up to `level`."""
         warmest, coldest = self.white_kelvin
         if not 0 < warmest < coldest:

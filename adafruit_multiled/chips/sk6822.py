@@ -1,7 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
+from . import Timing
 from ._gap import PixelGap
 from ._slow import SLOW
 

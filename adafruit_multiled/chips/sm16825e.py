@@ -2,13 +2,9 @@
 # SPDX-License-Identifier: MIT
 
 from ..checks import whole
-from ..timing import Timing
+from . import Timing
 from ._gain import Gain
 from ._whites import TwoWhites
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from .. import contracts as c
 
 
 class SM16825E(TwoWhites, Gain):
@@ -30,12 +26,10 @@ class SM16825E(TwoWhites, Gain):
     _facts = ("not given", "transcription", "NeoPixelBus; idle assumed")
 
     def _set_gain(self, gain: int) -> None:
-        self._gain = whole("gain", gain, 0, 31)
-        if self._gain:  # a line on or just above the four points that are known
-            self.channel_current = min(10.2 + 10.1 * self._gain, 310)
-
-    def _features(self) -> "c.Features":
+        gain = whole("gain", gain, 0, 31)
+        if gain:  # a line on or just above the four points that are known
+            self.channel_current = min(10.2 + 10.1 * gain, 310)
         # Five gains, two bits for "not on standby", and five ones.
-        bits = f"{self._gain:05b}" * 5 + "0011111"
+        bits = f"{gain:05b}" * 5 + "0011111"
         trailer = bytes([int(bits[at : at + 8], 2) for at in range(0, 32, 8)])
-        return {"channel_bytes": 2, "trailer": trailer}
+        self._options = {"channel_bytes": 2, "trailer": trailer}

@@ -1,8 +1,9 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
-from . import MultiLED
+from __future__ import annotations
+
+from . import MultiLED, Timing
 from ._titan import TM_IDLE_HIGH
 
 TYPE_CHECKING = False
@@ -28,19 +29,7 @@ class TM1814(MultiLED):
     )
 
     def __init__(
-        self,
-        pin: "c.Target",
-        n: int,
-        *,
-        drive_current: float = 6.5,
-        brightness: float = 1.0,
-        auto_write: bool = True,
-        pixel_order: "c.Order | None" = None,
-        bpp: "int | None" = None,
-        strict: bool = False,
-        max_current: "c.MaxCurrent" = None,
-        correction: "c.Correction | None" = None,
-        background: bool = False,
+        self, pin: c.Target, n: int, *, drive_current: float = 6.5, **options: c.Unpack[c.Options]
     ) -> None:
         milliamps = drive_current
         if not (type(milliamps) in (int, float) and 6.5 <= milliamps <= 38):
@@ -49,20 +38,7 @@ class TM1814(MultiLED):
             milliamps = number("drive_current", drive_current, "6.5 (mA)")
             if not 6.5 <= milliamps <= 38:
                 raise ValueError(f"drive_current must be from 6.5 to 38 mA, not {drive_current}.")
-        self._code = int((milliamps - 6.5) * 2)
-        self.channel_current = 6.5 + self._code / 2
-        super().__init__(
-            pin,
-            n,
-            brightness=brightness,
-            auto_write=auto_write,
-            pixel_order=pixel_order,
-            bpp=bpp,
-            strict=strict,
-            max_current=max_current,
-            correction=correction,
-            background=background,
-        )
-
-    def _features(self) -> "c.Features":
-        return {"header": bytes([self._code] * 4 + [self._code ^ 0xFF] * 4)}
+        code = int((milliamps - 6.5) * 2)
+        self.channel_current = 6.5 + code / 2
+        self._options = {"header": bytes([code] * 4 + [code ^ 0xFF] * 4)}
+        super().__init__(pin, n, **options)

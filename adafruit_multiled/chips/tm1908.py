@@ -1,8 +1,10 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
+from __future__ import annotations
+
 from ..checks import whole
-from ..timing import Timing
+from . import Timing
 from ._backup import BackupLine
 
 TYPE_CHECKING = False
@@ -28,39 +30,16 @@ class TM1908(BackupLine):
 
     def __init__(
         self,
-        pin: "c.Target",
+        pin: c.Target,
         n: int,
         *,
         gain: int = 0,
-        backup_pin: "c.Pin | None" = None,
-        brightness: float = 1.0,
-        auto_write: bool = True,
-        pixel_order: "c.Order | None" = None,
-        bpp: "int | None" = None,
-        strict: bool = False,
-        max_current: "c.MaxCurrent" = None,
-        correction: "c.Correction | None" = None,
-        background: bool = False,
+        backup_pin: c.Pin | None = None,
+        **options: c.Unpack[c.Options],
     ) -> None:
-        self._gain = whole("gain", gain, 0, 127)
-        if self._gain:
-            self.channel_current = 2 + 23 * self._gain / 127
-        super().__init__(
-            pin,
-            n,
-            backup_pin=backup_pin,
-            brightness=brightness,
-            auto_write=auto_write,
-            pixel_order=pixel_order,
-            bpp=bpp,
-            strict=strict,
-            max_current=max_current,
-            correction=correction,
-            background=background,
-        )
-
-    def _features(self) -> "c.Features":
-        features = super()._features()
-        features["header"] = b"\xff\xff\xff\x00\x00\x00" + bytes([self._gain] * 3)
-        features["backup_after"] = len(features["header"])
-        return features
+        gain = whole("gain", gain, 0, 127)
+        if gain:
+            self.channel_current = 2 + 23 * gain / 127
+        header = b"\xff\xff\xff\x00\x00\x00" + bytes([gain] * 3)
+        self._options = {"header": header, "backup_after": len(header)}
+        super().__init__(pin, n, backup_pin=backup_pin, **options)

@@ -1,8 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from ..timing import Timing
-from . import MultiLED
+from . import MultiLED, Timing
 from ._worldsemi import WORLDSEMI
 
 

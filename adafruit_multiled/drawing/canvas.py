@@ -2,16 +2,18 @@
 # SPDX-License-Identifier: MIT
 """A picture of its own over a strip or view, with operations on the whole of it."""
 
+from __future__ import annotations
+
 from ..checks import is_whole, number
-from ..timing import ON_CPYTHON
+from ..host import ON_CPYTHON
 from ..views import View
 from ..views.grid import index_of
 from ..views.making import check_pixels, present
 
 if ON_CPYTHON:
-    from ..on_cpython.canvas import Sheet
+    from .canvas_cpython import Sheet
 else:
-    from ..on_board.canvas import Sheet
+    from .canvas_board import Sheet
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -45,24 +47,24 @@ class Canvas(Sheet):
     """
 
     def __init__(
-        self, pixels: "c.Strip", *, brightness: float = 1.0, auto_write: bool = False
+        self, pixels: c.Strip, *, brightness: float = 1.0, auto_write: bool = False
     ) -> None:
         n = check_pixels("Canvas", pixels)
         if not hasattr(pixels, "load"):  # another library's
             from ..views.join import Join
 
             pixels = Join(pixels)
-        self._under: "c.Any" = pixels
+        self._under: c.Any = pixels
         self._strips = pixels._strips if isinstance(pixels, View) else [pixels]
         bpp = max([strip.bpp for strip in self._strips])
-        shape = getattr(pixels, "_shape", None)
+        shape = pixels._shape if isinstance(pixels, (View, Canvas)) else None
         super().__init__(n, bpp, shape, index_of, pixels if isinstance(pixels, Canvas) else None)
         if shape:
             self.width, self.height = shape
         self.brightness = brightness
         self.auto_write = auto_write
 
-    def layer(self) -> "Canvas":
+    def layer(self) -> Canvas:
         """A black canvas of the same shape, off screen: its ``show()`` sends nothing."""
         layer = Canvas(self)
         layer._strips = []
@@ -83,27 +85,27 @@ class Canvas(Sheet):
         """The number of pixels."""
         return len(self)
 
-    def _on_screen(self, wanted: str) -> "c.Any":
+    def _on_screen(self, wanted: str) -> c.Any:
         if not self._strips:
             raise TypeError(f"A layer is off screen, and has no {wanted}. Use that of its canvas.")
         return self._under
 
     @property
-    def max_current(self) -> "c.MaxCurrent":
+    def max_current(self) -> c.MaxCurrent:
         """That of the pixels underneath. A layer has none."""
         return self._under.max_current if self._strips else None
 
     @max_current.setter
-    def max_current(self, value: "c.MaxCurrent") -> None:
+    def max_current(self, value: c.MaxCurrent) -> None:
         self._on_screen("max_current").max_current = value
 
     @property
-    def correction(self) -> "c.Correction | None":
+    def correction(self) -> c.Correction | None:
         """That of the pixels underneath. A layer has none."""
         return self._under.correction if self._strips else None
 
     @correction.setter
-    def correction(self, value: "c.Correction | None") -> None:
+    def correction(self, value: c.Correction | None) -> None:
         self._on_screen("correction").correction = value
 
     @property
@@ -111,7 +113,7 @@ class Canvas(Sheet):
         """That of the pixels underneath, which hold the picture that was last shown."""
         return float(self._on_screen("estimated_current").estimated_current)
 
-    def white(self, kelvin: float, level: int = 255) -> "c.Levels":
+    def white(self, kelvin: float, level: int = 255) -> c.Levels:
         """White light of this temperature, for strips with two whites."""
         from ..views.light import white
 
@@ -120,14 +122,14 @@ class Canvas(Sheet):
     def __repr__(self) -> str:
         return repr(list(self))
 
-    def _check_shape(self, shape: "tuple[int, int] | None") -> None:
+    def _check_shape(self, shape: tuple[int, int] | None) -> None:
         if shape and self._shape and shape != self._shape:
             raise ValueError(
                 "The canvas is {}x{}, and can't go onto {}x{}.".format(*(self._shape + shape))
                 + " Make it over those pixels, or with layer()."
             )
 
-    def _levels(self, n: int, bpp: int) -> "c.Bytes":
+    def _levels(self, n: int, bpp: int) -> c.Bytes:
         if n != len(self):
             raise ValueError(
                 f"The canvas has {len(self)} pixels, and can't go onto {n}."
@@ -139,7 +141,7 @@ class Canvas(Sheet):
         if self.auto_write:
             self.show()
 
-    def blend(self, other: "Canvas | c.Color", amount: float) -> None:
+    def blend(self, other: Canvas | c.Color, amount: float) -> None:
         """Move every pixel towards another canvas or a colour, by 0.0 to 1.0."""
         share = _share(amount)
         self._blend(self._operand(other), share)
@@ -150,7 +152,7 @@ class Canvas(Sheet):
         self._fade(_share(amount))
         self._changed()
 
-    def add(self, other: "Canvas | c.Color") -> None:
+    def add(self, other: Canvas | c.Color) -> None:
         """Add the light of another canvas or a colour. A level stops at 255."""
         self._add(self._operand(other))
         self._changed()
@@ -176,15 +178,17 @@ class Canvas(Sheet):
                 self._shift(max(-width, min(across, width)), max(-height, min(down, height)), False)
         self._changed()
 
-    def paint(self, values: "c.Bytes | c.Array", palette: "Palette", offset: int = 0) -> None:
+    def paint(self, values: c.Bytes | c.Array, palette: Palette, offset: int = 0) -> None:
         """Give pixel ``i`` the colour ``palette[(values[i] + offset) & 255]``.
 
         :param values: a byte for each pixel, row by row: a ``bytearray``, or a ulab or NumPy array.
         """
-        if not hasattr(palette, "_table"):
+        try:
+            table = palette._table(self.bpp)
+        except (AttributeError, TypeError):
             raise TypeError(
                 f"paint() needs a Palette, such as Palette([0, 0xFF0000]): {palette!r}."
-            )
+            ) from None
         offset = _steps("offset", offset) & 255
         rows = tuple(getattr(values, "shape", ()))
         if self._shape and len(rows) == 2 and rows != (self.height, self.width):
@@ -194,5 +198,5 @@ class Canvas(Sheet):
             raise ValueError(
                 f"paint() needs {len(self)} values, one a pixel, but got {len(values)}."
             )
-        self._paint(values, palette._table(self.bpp), offset)
+        self._paint(values, table, offset)
         self._changed()

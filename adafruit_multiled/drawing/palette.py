@@ -2,13 +2,15 @@
 # SPDX-License-Identifier: MIT
 """256 colours to look up."""
 
+from __future__ import annotations
+
 from ..checks import is_whole, whole
-from ..timing import ON_CPYTHON
+from ..host import ON_CPYTHON
 
 if ON_CPYTHON:
-    from ..on_cpython.palette import reader, table_of
+    from .palette_cpython import reader, table_of
 else:
-    from ..on_board.palette import reader, table_of
+    from .palette_board import reader, table_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,7 +19,7 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def _stops(colors: "c.Any", wrap: bool) -> "tuple[list[int], list[c.Color], int]":
+def _stops(colors: c.Any, wrap: bool) -> tuple[list[int], list[c.Color], int]:
     """The colours' positions, the colours, and how many positions make one entry."""
     if callable(colors):
         return list(range(256)), [colors(index) for index in range(256)], 1
@@ -46,7 +48,7 @@ class Palette:
 
     def __init__(
         self,
-        colors: "Sequence[c.Color] | Mapping[int, c.Color] | Callable[[int], c.Color]",
+        colors: Sequence[c.Color] | Mapping[int, c.Color] | Callable[[int], c.Color],
         *,
         wrap: bool = False,
     ) -> None:
@@ -62,7 +64,7 @@ class Palette:
             places = [places[-1] - 256 * scale] + places + [places[0] + 256 * scale]
             stops = stops[-1:] + stops + stops[:1]
         self._levels = bytearray(256 * width)
-        self._tables: "dict[int, c.Table]" = {}
+        self._tables: dict[int, c.Table] = {}
         after = 0
         for index in range(256):
             here = min(max(index * scale, places[0]), places[-1])
@@ -77,7 +79,7 @@ class Palette:
     def __len__(self) -> int:
         return 256
 
-    def __getitem__(self, index: int) -> "c.Levels":
+    def __getitem__(self, index: int) -> c.Levels:
         if not is_whole(index):
             raise TypeError(f"A palette's index must be a whole number, not {index!r}. Use int().")
         if not -256 <= index < 256:
@@ -85,7 +87,7 @@ class Palette:
         start = int(index) % 256 * self._width
         return tuple(self._levels[start : start + self._width])
 
-    def _table(self, bpp: int) -> "c.Table":
+    def _table(self, bpp: int) -> c.Table:
         """Its colours as a canvas of `bpp` channels stores them."""
         if bpp not in self._tables:
             read = reader(bpp)

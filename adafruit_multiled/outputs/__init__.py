@@ -1,67 +1,93 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""What every output has in common, and the one that most strips have."""
+"""The routes to a wire. Here is what every strip needs: the usual route, and how one ends."""
 
-from ..timing import forget
+from __future__ import annotations
+
+import sys
+
+from ..host import ON_CPYTHON
+
+if ON_CPYTHON:
+    from ..cpython.pixelbuf import after_turn, in_last_turn
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
 
-
-class Output:
-    """A route to a wire, and the verdict on its pulses."""
-
-    verdict = None  # type: str | None
-    """``"in spec"``, ``"tolerated"`` or ``"unfit"``; ``None`` until a strip uses the output."""
-    background = False
-    """Whether ``show()`` returns while the frame goes out."""
-
-    _route = "neopixel_write"
-    _caveat = ""  # what the verdict rests on
-    _wished = False  # for the background
-    _held = []  # type: list[c.Held]
-
-    if TYPE_CHECKING:
-        _claim: c.Claim  # judges its pulses, puts what it takes into `_held`, and returns a Wire
-
-    def __init__(self, pin: "c.Pin") -> None:
-        self._target = pin
-
-    def _judge(self, timing: "c.Timing", pulses: "list[c.Pulses]", best: int = 2) -> int:
-        """Take the verdict of the worst of `pulses`, capped at `best`, and return its rank."""
-        from ..verdict import VERDICTS, score
-
-        (rank, self._margin), self._pulses = min([(score(timing, each), each) for each in pulses])
-        self._timing, self.verdict = timing, VERDICTS[min(rank, best)]
-        return min(rank, best)
-
-    def __str__(self) -> str:
-        if not self.verdict:
-            return self._route + ": not used by a strip yet."
-        from .report import describe
-
-        words = describe(self)
-        forget()
-        return words
+PORT = getattr(sys, "platform", "")  # an STM32 has none
 
 
-class NativeOutput(Output):
-    """Sends through the platform's ``neopixel_write``, whose pulses are fixed.
+class PinWire:
+    """The platform's ``neopixel_write`` on one pin."""
 
-    :param pin: the data pin.
-    """
+    def __init__(self, pin: c.Pin, reset_us: int, held: list[c.Held]) -> None:
+        from digitalio import DigitalInOut
+        from neopixel_write import neopixel_write
 
-    def _claim(self, spec: "c.Spec", worst: int) -> "c.Wire":
-        from .native import claim
+        self.neopixel_write, self.reset_us = neopixel_write, reset_us
+        self.pin = DigitalInOut(pin)
+        held.append(self.pin)
+        self.pin.switch_to_output()
 
-        return claim(self, spec, worst)
+    def write(self, frame: bytearray) -> None:
+        self.neopixel_write(self.pin, frame)
 
-    def _adopt(self, timing: "c.Timing", held: "list[c.Held]") -> None:
-        """Speak for a pin that a strip opened the short way."""
-        from ..ports import native_figures
+    def wait(self) -> None:
+        from microcontroller import delay_us
 
-        self._held, pulses = held, [each[:4] for each in native_figures()]
-        forget()
-        self._judge(timing, pulses)
-        forget()
+        delay_us(self.reset_us)
+
+
+def short_way(strip: c.Chip) -> bool:
+    """Take neopixel_write without a choice, if no figure of this port can speak against it."""
+    if ON_CPYTHON:
+        return False
+    pin, timing = strip.pin, strip.timing
+    try:
+        import board
+        from microcontroller import Pin
+
+        if not (
+            isinstance(pin, Pin)
+            and PORT[:3] in "Atm Esp Mic nRF RP2".split()
+            # Their longest 0 is 325 ns and their shortest 1 is 688. The chip must part the two.
+            and 650 < (timing.t0h[1] or timing.t1h[0]) + timing.t1h[0] < 1376
+            and timing.reset_us <= 976
+            and not timing.idle_high
+            and (len(strip) < 1024 or "nRF" not in PORT)  # which sends 4,095 bytes at most
+            and list(strip._options) in ([], ["in_series"])
+        ):
+            return False
+        if "RP2" in PORT or pin == getattr(board, "NEOPIXEL", None):
+            from .pins import prepare
+
+            if not prepare(pin, strip._held, PORT):
+                return False
+        strip._wire = PinWire(pin, timing.reset_us, strip._held)
+    except ImportError:
+        return False
+    return True
+
+
+def release(strip: c.Chip) -> None:
+    """Let the last frame latch, and give back all that the route took."""
+    if strip._wire:
+        strip._wire.wait()
+        strip._wire = None
+    while strip._held:
+        strip._held[-1].deinit()
+        strip._held.pop()
+
+
+def end(strip: c.Limited) -> None:
+    """If it fails, it can be called again."""
+    if strip._wire:
+        strip.fill(0)
+        if not strip.auto_write:
+            strip.show()
+    release(strip)
+
+
+if ON_CPYTHON:  # other threads and signal handlers may be using the wire
+    release, end = after_turn(release), in_last_turn(end)

@@ -2,20 +2,15 @@
 # SPDX-License-Identifier: MIT
 """The output over a Raspberry Pi's PWM or PCM."""
 
-from ..spec import Unsuitable, require
-from ..timing import ON_CPYTHON
-from ..waveforms.dma_solver import best_verdict
-from . import Output
+from __future__ import annotations
 
-if ON_CPYTHON:
-    from ..on_cpython.dma import open_dma
-else:
-    from ..on_board.dma import open_dma
+from ..host import ON_CPYTHON
+from .spec import spec_of
+from .verdict import Output, Unsuitable
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Pulses, Wire
-    from ..spec import Spec
+    from .. import contracts as c
 
 
 class DMAOutput(Output):
@@ -29,17 +24,23 @@ class DMAOutput(Output):
 
     _route = "DMA"
 
-    def _claim(self, spec: "Spec", worst: int) -> "Wire":
+    def _claim(self, strip: c.Chip, worst: int) -> c.Wire:
+        spec = spec_of(strip, self._wished)
         if spec.gap_us or spec.backup_pin is not None:
             from .advice import cannot_send
 
             raise Unsuitable(cannot_send(self._route, spec.features))
-        idle_high, best = spec.timing.idle_high, best_verdict(spec.timing)
-        self._caveat = "That the line rests high is inferred, not documented." if idle_high else ""
+        if ON_CPYTHON:
+            from .pi.dma_solver import best_verdict
+            from .pi.dma_wire import open_dma
 
-        def judge(pulses: "Pulses") -> None:
-            require(self, self._judge(spec.timing, [pulses], best), worst)
+            def judge(pulses: c.Pulses) -> None:
+                self._judge(spec.timing, [pulses], best_verdict(spec.timing), worst)
 
-        wire = open_dma(self._target, spec, self._held, judge)
-        self.background = spec.background
-        return wire
+            self._caveat = (
+                "That the line rests high is inferred, not documented." * spec.timing.idle_high
+            )
+            wire = open_dma(self._target, spec, self._held, judge)
+            self.background = spec.background
+            return wire
+        raise Unsuitable("DMA: only a Raspberry Pi Zero to 4 has it.")

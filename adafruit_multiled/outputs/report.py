@@ -2,27 +2,28 @@
 # SPDX-License-Identifier: MIT
 """A verdict in words."""
 
+from __future__ import annotations
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
 
-PASSING = True
 
-
-def misses(timing: "c.Timing", pulses: "c.Pulses") -> str:
+def misses(timing: c.Timing, pulses: c.Pulses) -> str:
     missed = []
     values = pulses + (sum(pulses[:2]), sum(pulses[2:]))
     windows = timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.bit, timing.bit
     for name, value, window in zip("T0H,T0L,T1H,T1L,0 bit,1 bit".split(","), values, windows):
-        if window and not window[0] <= value <= (window[1] or value):
-            if value < window[0]:
-                missed.append(f"{name} {value} < {window[0]}")
-            else:
-                missed.append(f"{name} {value} > {window[1]}")
+        if window and value < window[0]:
+            missed.append(f"{name} {value} < {window[0]}")
+        elif window and value > (window[1] or value):
+            missed.append(f"{name} {value} > {window[1]}")
     return ", ".join(missed)
 
 
-def describe(output: "c.Output") -> str:
+def describe(output: c.Judged) -> str:
+    if not output.verdict:
+        return output._route + ": not used by a strip yet."
     pulses = output._pulses
     words = "{}: {}. A 0 is {}/{} ns and a 1 is {}/{} ns.".format(
         output._route, output.verdict, *pulses
@@ -35,8 +36,8 @@ def describe(output: "c.Output") -> str:
     else:
         words += f" Smallest margin {output._margin} ns."
     words = (words + " " + output._caveat).strip()
-    if output.background:
-        return words + " It sends in the background."
     if output._wished:
-        return words + " background=True was not met: here show() waits for the frame."
+        from .background import note
+
+        words += note(output)
     return words

@@ -2,14 +2,16 @@
 # SPDX-License-Identifier: MIT
 """Reading some channels of each frame of an FSEQ file, versions 1 and 2."""
 
+from __future__ import annotations
+
 from struct import unpack_from
 
-from ..timing import ON_CPYTHON
+from ..host import ON_CPYTHON
 
 if ON_CPYTHON:
-    from ..on_cpython.fseq import unpacker
+    from .fseq_cpython import unpacker
 else:
-    from ..on_board.fseq import unpacker
+    from .fseq_board import unpacker
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -25,9 +27,9 @@ def _number(data: bytes, start: int, size: int) -> int:
 class Show:
     """`read` fills `frame` with `size` channels from `offset`. What the file lacks stays dark."""
 
-    _unpacker: "c.Unpacker | None" = None
+    _unpacker: c.Unpacker | None = None
 
-    def __init__(self, path: str, offset: int, size: "int | None") -> None:
+    def __init__(self, path: str, offset: int, size: int | None) -> None:
         """Without `size` it reads up to the last channel."""
         self.path = path
         self._file = open(path, "rb")
@@ -40,7 +42,7 @@ class Show:
     def _damaged(self, what: str) -> ValueError:
         return ValueError(f"{self.path} is cut or damaged: {what}. Copy it or save it again.")
 
-    def _read_header(self, offset: int, size: "int | None") -> None:
+    def _read_header(self, offset: int, size: int | None) -> None:
         file = self._file
         length = file.seek(0, 2)
         file.seek(0)
@@ -85,7 +87,7 @@ class Show:
                 f"it holds {(length - self._start) // stored} of its {self.frames} frames"
             )
 
-    def _choose_parts(self, table: bytes, offset: int, size: "int | None") -> None:
+    def _choose_parts(self, table: bytes, offset: int, size: int | None) -> None:
         ranges = [
             (_number(table, at, 3), _number(table, at + 3, 3)) for at in range(0, len(table), 6)
         ]

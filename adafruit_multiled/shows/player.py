@@ -2,8 +2,10 @@
 # SPDX-License-Identifier: MIT
 """A show file on pixels, in the file's own time."""
 
+from __future__ import annotations
+
 from ..checks import whole
-from ..views.feed import Feed, since, ticks_ms
+from .feed import Feed, since, ticks_ms
 from .fseq import Show
 
 TYPE_CHECKING = False
@@ -26,11 +28,11 @@ class Player:
 
     def __init__(
         self,
-        pixels: "c.Pixels",
-        path: "str | PathLike[str]",
+        pixels: c.Pixels,
+        path: str | PathLike[str],
         *,
         offset: int = 0,
-        channels_per_pixel: "c.Channels" = None,
+        channels_per_pixel: c.Channels = None,
         loop: bool = False,
     ) -> None:
         self._feed = Feed("Player", pixels, channels_per_pixel)
@@ -66,7 +68,7 @@ class Player:
 
     def restart(self) -> None:
         """Go back to the start. The next `poll` starts the clock."""
-        self._due_at: "int | None" = None  # when the next frame is
+        self._due_at: int | None = None  # when the next frame is
         self._next, self._done = 0, False
 
     def _ms_to_wait(self, now: int) -> int:
@@ -101,7 +103,7 @@ class Player:
         self._is_open = False
         self._show.close()
 
-    def __enter__(self) -> "Player":
+    def __enter__(self) -> Player:
         return self
 
     def __exit__(self, *exception: object) -> None:

@@ -11,8 +11,8 @@ import platform
 import sys
 from pathlib import Path
 
-from ..on_cpython.pi import computer, rp1, spidev, ws281x
-from ..on_cpython.pi.computer import AGNOSTIC, PI_5, SPI_DEVICE, U2IF, blinka_board, may_open
+from ..outputs.pi import computer, rp1, spidev, ws281x
+from ..outputs.pi.computer import AGNOSTIC, PI_5, SPI_DEVICE, U2IF, blinka_board, may_open
 
 CONFIG_FILES = (Path("/boot/firmware/config.txt"), Path("/boot/config.txt"))
 

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..on_cpython.pi.computer import detector
+from ..outputs.pi.computer import detector
 from .mistakes import Mistake
 
 

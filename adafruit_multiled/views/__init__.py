@@ -7,7 +7,9 @@ its strip, and a range or array of that strip's LEDs. A hole has no strip. A pix
 LEDs has one in each layer.
 """
 
-from ..timing import ON_CPYTHON
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -17,24 +19,24 @@ if TYPE_CHECKING:
 class View:
     """It knows its pixels by their strips, so nesting costs nothing later."""
 
-    _shape: "tuple[int, int] | None" = None
-    _placer: "c.Placer | None" = None
+    _shape: tuple[int, int] | None = None
+    _placer: c.Placer | None = None
     _gathers = False  # its strips are one frame to a Supply, even if there is only one
 
-    def __init__(self, strips: "list[c.Strip]", layers: "list[c.Layer]") -> None:
+    def __init__(self, strips: list[c.Strip], layers: list[c.Layer]) -> None:
         self._strips, self._layers = strips, layers
         self._n = layers[0][-1][0] + len(layers[0][-1][2])
 
-    def _place(self) -> "c.Placer":
+    def _place(self) -> c.Placer:
         if not self._placer:
             if ON_CPYTHON:
-                from ..on_cpython.views import Placer
+                from .placer_cpython import Placer
             else:
-                from ..on_board.views import Placer
+                from .placer_board import Placer
             self._placer = Placer(self._strips, self._layers, self._n, self.bpp)
         return self._placer
 
-    def _find(self, index: int) -> "tuple[c.Strip | None, int]":
+    def _find(self, index: int) -> tuple[c.Strip | None, int]:
         """The strip and the LED of a pixel, in the first layer."""
         if not (type(index) is int and 0 <= index < self._n):
             index = self._place().position(index)
@@ -84,23 +86,23 @@ class View:
             strip.auto_write = value
 
     @property
-    def max_current(self) -> "c.MaxCurrent":
+    def max_current(self) -> c.MaxCurrent:
         """That of the first strip underneath. A number becomes one `Supply` for them all."""
         return getattr(self._strips[0], "max_current", None)
 
     @max_current.setter
-    def max_current(self, value: "c.MaxCurrent") -> None:
+    def max_current(self, value: c.MaxCurrent) -> None:
         from .light import set_limit
 
         set_limit(self._strips, value)
 
     @property
-    def correction(self) -> "c.Correction | None":
+    def correction(self) -> c.Correction | None:
         """That of the first strip underneath. Setting it sets that of all."""
         return getattr(self._strips[0], "correction", None)
 
     @correction.setter
-    def correction(self, value: "c.Correction | None") -> None:
+    def correction(self, value: c.Correction | None) -> None:
         from .light import set_correction
 
         set_correction(self._strips, value)
@@ -112,22 +114,23 @@ class View:
 
         return estimate(self._strips)
 
-    def white(self, kelvin: float, level: int = 255) -> "c.Levels":
+    def white(self, kelvin: float, level: int = 255) -> c.Levels:
         """White light of this temperature, for strips with two whites."""
         from .light import white
 
         return white(self._strips, kelvin, level)
 
-    def __getitem__(self, index: "int | slice") -> "c.Read":
+    def __getitem__(self, index: int | slice) -> c.Read:
         if isinstance(index, slice):
             return tuple([self[each] for each in range(self._n)[index]])
         strip, index = self._find(index)
         return (0,) * self.bpp if strip is None else strip[index]
 
-    def __iter__(self) -> "c.Iterator[c.Levels]":
-        return map(self.__getitem__, range(self._n))  # type: ignore[arg-type]
+    def __iter__(self) -> c.Iterator[c.Levels]:
+        for index in range(self._n):
+            yield self[index]  # type: ignore[misc]
 
-    def __setitem__(self, index: "int | slice", color: "c.Written") -> None:
+    def __setitem__(self, index: int | slice, color: c.Written) -> None:
         if isinstance(index, slice) or len(self._layers) > 1:
             self._changed(self._place().assign(index, color))
             return
@@ -135,11 +138,11 @@ class View:
         if strip is not None:
             strip[index] = color
 
-    def fill(self, color: "c.Color") -> None:
+    def fill(self, color: c.Color) -> None:
         """Give every pixel one colour."""
         self._changed(self._place().fill(color))
 
-    def load(self, data: "c.Frame") -> None:
+    def load(self, data: c.Frame) -> None:
         """Set every pixel, as a strip's ``load`` does. A matrix takes its picture row by row."""
         self._changed(self._place().load(data, self._shape))
 
@@ -153,7 +156,7 @@ class View:
             if hasattr(strip, "wait"):
                 strip.wait()
 
-    def _changed(self, strips: "list[c.Strip]") -> None:
+    def _changed(self, strips: list[c.Strip]) -> None:
         self._place().show([strip for strip in strips if strip.auto_write], False)
 
     def __repr__(self) -> str:

@@ -2,8 +2,10 @@
 # SPDX-License-Identifier: MIT
 """What views with two dimensions share."""
 
+from __future__ import annotations
+
 from ..checks import is_whole
-from ..timing import ON_CPYTHON
+from ..host import ON_CPYTHON
 from . import View
 from .making import strips_in
 
@@ -14,7 +16,7 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def index_of(point: "tuple[int, ...]", shape: "tuple[int, int] | None") -> int:
+def index_of(point: tuple[int, ...], shape: tuple[int, int] | None) -> int:
     if not shape:
         raise TypeError(f"{point!r} needs a Matrix. With one dimension, an index is one number.")
     width, height = shape
@@ -34,10 +36,10 @@ class Grid(View):
     height: int
     """The number of rows."""
 
-    def __init__(self, parts: "Sequence[c.Strip]", layers: "list[c.Layer]", width: int) -> None:
+    def __init__(self, parts: Sequence[c.Strip], layers: list[c.Layer], width: int) -> None:
         super().__init__(strips_in(parts, layers), layers)
         # For the short ways to a pixel: if each row is one piece, or else equally many.
-        self._rows: "c.Layer" = []
+        self._rows: c.Layer = []
         self._across = 0
         if width:
             self.width, self.height = self._shape = width, self._n // width
@@ -45,16 +47,16 @@ class Grid(View):
             if len(layers) == 1 and all([len(piece[2]) == across for piece in layers[0]]):
                 self._rows, self._across = layers[0] if across == width else [], across
             if ON_CPYTHON:
-                from ..on_cpython.views import announce_picture
+                from .placer_cpython import announce_picture
 
                 announce_picture(width, layers[0])
 
-    def __getitem__(self, index: "c.Index") -> "c.Read":
+    def __getitem__(self, index: c.Index) -> c.Read:
         return super().__getitem__(
             index_of(index, self._shape) if isinstance(index, tuple) else index
         )
 
-    def __setitem__(self, index: "c.Index", color: "c.Written") -> None:
+    def __setitem__(self, index: c.Index, color: c.Written) -> None:
         if not isinstance(index, tuple):
             super().__setitem__(index, color)
             return

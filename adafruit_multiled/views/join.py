@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Several strips as one."""
 
+from __future__ import annotations
+
 from . import View
 from .making import check_pixels, layers_of, strips_in
 
@@ -20,16 +22,16 @@ class Join(View):
 
     _gathers = True
 
-    def __init__(self, *parts: "Strip") -> None:
+    def __init__(self, *parts: Strip) -> None:
         if not parts:
             raise ValueError("Join needs at least one strip, as in Join(left, right).")
         if len(parts) == 1 and isinstance(parts[0], (list, tuple)):
             raise TypeError("Join takes each strip by itself. For a list, write Join(*strips).")
         counts = [check_pixels("Join", part) for part in parts]
-        layers: "list[Layer]" = [[] for _ in range(max([len(layers_of(part)) for part in parts]))]
+        layers: list[Layer] = [[] for _ in range(max([len(layers_of(part)) for part in parts]))]
         end = 0
         for part, count in zip(parts, counts):
-            holes: "list[Layer]" = [[(0, None, range(count))]] * len(layers)
+            holes: list[Layer] = [[(0, None, range(count))]] * len(layers)
             for layer, own in zip(layers, layers_of(part) + holes):
                 layer.extend([(end + start, strip, places) for start, strip, places in own])
             end += count

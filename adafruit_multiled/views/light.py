@@ -2,53 +2,53 @@
 # SPDX-License-Identifier: MIT
 """A view's limit, correction and estimate, which are those of the strips underneath."""
 
-from ..timing import ON_CPYTHON
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
 
 if ON_CPYTHON:
-    from ..on_cpython.supply import together
+    from ..outputs.together_cpython import together
 else:
-    from ..on_board.supply import together
+    from ..outputs.together_board import together
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..chips import MultiLED
-    from ..contracts import Levels, Strip
-    from ..light.correction import Correction
-    from ..light.supply import Supply
+    from ..contracts import Any, Correction, Levels, Lit, Strip
+    from ..current.supply import Supply
 
 
-def _with_leds(strips: "list[Strip]", wanted: str) -> "list[MultiLED]":
+def _with_leds(strips: list[Any], wanted: str) -> list[Lit]:
     """A canvas stands for the strips that it is shown on."""
-    found: "list[MultiLED]" = []
+    found: list[Lit] = []
     for strip in strips:
-        under = getattr(strip, "_strips", None)
-        if not (under or hasattr(strip, "_wire")):
-            what = "another library's strip" if under is None else "a layer, which is off screen,"
+        is_canvas = hasattr(strip, "layer")
+        if not (strip._strips if is_canvas else hasattr(strip, "timing")):
+            what = "a layer, which is off screen," if is_canvas else "another library's strip"
             raise TypeError(f"There is no {wanted} here: {what} has none.")
-        for each in _with_leds(under, wanted) if under else [strip]:
+        for each in _with_leds(strip._strips, wanted) if is_canvas else [strip]:
             if each not in found:
-                found.append(each)  # type: ignore[arg-type]
+                found.append(each)
     return found
 
 
-def _supplies(strips: "list[MultiLED]") -> "dict[Supply, list[MultiLED]]":
-    shared: "dict[Supply, list[MultiLED]]" = {}
+def _supplies(strips: list[Lit]) -> dict[Supply, list[Lit]]:
+    shared: dict[Supply, list[Lit]] = {}
     for strip in strips:
-        if hasattr(strip.max_current, "_admit") and strip._write:
-            shared.setdefault(strip.max_current, []).append(strip)  # type: ignore[arg-type]
+        if strip._wire and strip._wire is strip._limiter:  # a Supply's Member is both
+            shared.setdefault(strip.max_current, []).append(strip)
     return shared
 
 
-def _set_on_all(strips: "list[MultiLED]", name: str, value: object) -> None:
-    def assign(each: "list[MultiLED]") -> None:
+def _set_on_all(strips: list[Lit], name: str, value: object) -> None:
+    def assign(each: list[Lit]) -> None:
         for strip in each:
             setattr(strip, name, value)
 
     together(assign, strips)
 
 
-def set_limit(parts: "list[Strip]", limit: "float | Supply | None") -> None:
-    from ..light.supply import Supply
+def set_limit(parts: list[Strip], limit: Any) -> None:
+    from ..current.supply import Supply
 
     strips = _with_leds(parts, "max_current")
     for supply, members in _supplies(strips).items():
@@ -63,24 +63,22 @@ def set_limit(parts: "list[Strip]", limit: "float | Supply | None") -> None:
     _set_on_all(strips, "max_current", limit)
 
 
-def set_correction(parts: "list[Strip]", correction: "Correction | None") -> None:
-    from ..light.toning_checks import check_correction
-
+def set_correction(parts: list[Strip], correction: Correction | None) -> None:
     strips = _with_leds(parts, "correction")
-    check_correction(correction, min([strip.bpp for strip in strips]))
+    strips.sort(key=lambda strip: strip.bpp)  # if any refuses, the first does, and none has changed
     _set_on_all(strips, "correction", correction)
 
 
-def estimate(parts: "list[Strip]") -> float:
+def estimate(parts: list[Strip]) -> float:
     strips, total = _with_leds(parts, "estimated_current"), 0.0
     for supply, members in _supplies(strips).items():
-        total += supply._estimate([strip._limiter for strip in members])  # type: ignore[misc]
+        total += supply._estimate([strip._limiter for strip in members])
         strips = [strip for strip in strips if strip not in members]
     return total + sum([strip.estimated_current for strip in strips])
 
 
-def white(strips: "list[Strip]", kelvin: float, level: int) -> "Levels":
+def white(strips: list[Any], kelvin: float, level: int) -> Levels:
     for strip in strips:
         if strip.bpp == 5:
-            return strip.white(kelvin, level)  # type: ignore[attr-defined,no-any-return]
+            return tuple(strip.white(kelvin, level))
     raise TypeError("white() needs a chip with warm and cold white, such as WS2805.")

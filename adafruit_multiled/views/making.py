@@ -2,8 +2,10 @@
 # SPDX-License-Identifier: MIT
 """From strips, views and runs of their indices to the layers of a new view."""
 
-from ..pieces import end_of, take
+from __future__ import annotations
+
 from . import View
+from .pieces import end_of, take
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,20 +14,20 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def check_pixels(name: str, pixels: "c.Strip") -> int:
+def check_pixels(name: str, pixels: c.Strip) -> int:
     if not all([hasattr(pixels, part) for part in ("show", "fill", "bpp", "auto_write")]):
         raise TypeError(f"{name} needs a strip or a view, such as WS2812B(...), not {pixels!r}.")
     return len(pixels)
 
 
-def layers_of(pixels: "c.Strip") -> "list[c.Layer]":
+def layers_of(pixels: c.Strip) -> list[c.Layer]:
     return pixels._layers if isinstance(pixels, View) else [[(0, pixels, range(len(pixels)))]]
 
 
-def select(pixels: "c.Strip", runs: "Iterable[Sequence[int] | int]") -> "list[c.Layer]":
+def select(pixels: c.Strip, runs: Iterable[Sequence[int] | int]) -> list[c.Layer]:
     """The layers for these runs of indices, end to end. A number stands for so many holes."""
     inner = layers_of(pixels)
-    layers: "list[c.Layer]" = [[] for _ in inner]
+    layers: list[c.Layer] = [[] for _ in inner]
     for run in runs:
         for old, new in zip(inner, layers):
             if isinstance(run, int):
@@ -37,10 +39,10 @@ def select(pixels: "c.Strip", runs: "Iterable[Sequence[int] | int]") -> "list[c.
     return layers
 
 
-def strips_in(parts: "Sequence[c.Strip]", layers: "list[c.Layer]") -> "list[c.Strip]":
+def strips_in(parts: Sequence[c.Strip], layers: list[c.Layer]) -> list[c.Strip]:
     """The strips under these parts that the layers reach, in order. With only holes, all."""
     reached = {id(piece[1]) for layer in layers for piece in layer}
-    strips: "list[c.Strip]" = []
+    strips: list[c.Strip] = []
     for part in parts:
         for strip in part._strips if isinstance(part, View) else (part,):
             if strip not in strips:
@@ -48,7 +50,7 @@ def strips_in(parts: "Sequence[c.Strip]", layers: "list[c.Layer]") -> "list[c.St
     return [strip for strip in strips if id(strip) in reached] or strips
 
 
-def present(pixels: "c.Pixels", data: "c.Frame") -> None:
+def present(pixels: c.Pixels, data: c.Frame) -> None:
     """Load `data`, and send one frame on each strip, whatever its auto_write."""
     if isinstance(pixels, View):
         pixels._place().load(data, pixels._shape)

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Any layout, from a list."""
 
+from __future__ import annotations
+
 from ..checks import is_whole, whole
 from .grid import Grid
 from .making import check_pixels, select
@@ -14,7 +16,7 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def _leds(entry: "c.Any", number: int, count: int) -> "list[int]":
+def _leds(entry: c.Any, number: int, count: int) -> list[int]:
     leds = []
     for index in entry if isinstance(entry, (tuple, list, range)) else (entry,):
         if not (index is None or is_whole(index)):
@@ -22,11 +24,11 @@ def _leds(entry: "c.Any", number: int, count: int) -> "list[int]":
                 f"Entry {number} of the map is {entry!r}. It must be an LED's index, a tuple"
                 + " of them, or None for a hole."
             )
-        if index is not None and index >= count:
+        if index is not None and int(index) >= count:
             raise ValueError(
                 f"Entry {number} of the map names LED {index}, but there are only 0 to {count - 1}."
             )
-        if index is not None and index >= 0:
+        if index is not None and int(index) >= 0:
             leds.append(int(index))
     return leds
 
@@ -42,20 +44,22 @@ class Map(Grid):
 
     def __init__(
         self,
-        pixels: "c.Strip",
-        indices: "Iterable[int | Sequence[int] | None]",
+        pixels: c.Strip,
+        indices: Iterable[int | Sequence[int] | None],
         *,
-        width: "int | None" = None,
+        width: int | None = None,
     ) -> None:
         count = check_pixels("Map", pixels)
         try:
-            entries = iter(None if isinstance(indices, (str, dict)) else indices)  # type: ignore[arg-type]
+            if isinstance(indices, (str, dict)):
+                raise TypeError
+            entries = iter(indices)
         except TypeError:
             raise TypeError(
                 f"Map takes a list of indices, not {type(indices)}. Of a ledmap, give its 'map'."
             ) from None
-        first: "list[int]" = []
-        further: "list[dict[int, int]]" = []  # for a group's second LED, and so on
+        first: list[int] = []
+        further: list[dict[int, int]] = []  # for a group's second LED, and so on
         for entry in entries:
             if type(entry) is int and 0 <= entry < count:
                 first.append(entry)
@@ -72,7 +76,7 @@ class Map(Grid):
         if n % row:
             raise ValueError(f"{n} entries don't make rows of {row}. Fill the last one with None.")
 
-        def runs(leds: "list[int]") -> "Iterator[Sequence[int] | int]":
+        def runs(leds: list[int]) -> Iterator[Sequence[int] | int]:
             for start in range(0, n, row):
                 yield from runs_in(leds[start : start + row])
 

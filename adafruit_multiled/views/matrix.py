@@ -2,10 +2,12 @@
 # SPDX-License-Identifier: MIT
 """A strip as a picture."""
 
+from __future__ import annotations
+
 from ..checks import whole
-from ..pieces import packed
 from .grid import Grid
 from .making import check_pixels, select
+from .pieces import packed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -14,7 +16,7 @@ if TYPE_CHECKING:
     from ..contracts import Strip
 
 
-def _panel(width: int, height: int, panel: "tuple[int, int]") -> "tuple[int, int]":
+def _panel(width: int, height: int, panel: tuple[int, int]) -> tuple[int, int]:
     if not (isinstance(panel, (tuple, list)) and len(panel) == 2):
         raise TypeError(f"panel must be (width, height), such as (16, 16), not {panel!r}.")
     across = whole("A panel's width", panel[0], 1, 100_000)
@@ -49,7 +51,7 @@ class Matrix(Grid):
 
     def __init__(
         self,
-        pixels: "Strip",
+        pixels: Strip,
         width: int,
         height: int,
         *,
@@ -57,9 +59,9 @@ class Matrix(Grid):
         vertical: bool = False,
         flip_x: bool = False,
         flip_y: bool = False,
-        panel: "tuple[int, int] | None" = None,
+        panel: tuple[int, int] | None = None,
         panel_serpentine: bool = False,
-        mapper: "Callable[[int, int], int | None] | None" = None,
+        mapper: Callable[[int, int], int | None] | None = None,
     ) -> None:
         count = check_pixels("Matrix", pixels)
         width = whole("width", width, 1, 100_000)
@@ -76,7 +78,7 @@ class Matrix(Grid):
         elif vertical or panel is not None or panel_serpentine:
             raise ValueError("mapper gives the whole wiring. Leave out vertical and the panels.")
 
-        def wired() -> "Iterator[Sequence[int] | int]":
+        def wired() -> Iterator[Sequence[int] | int]:
             """Each panel's part of each row."""
             panels = width // across
             for y in _counting(height, flip_y):
@@ -92,16 +94,16 @@ class Matrix(Grid):
                         first, step = first + (across - 1) * step, -step
                     yield range(first, first + across * step, step)
 
-        def mapped() -> "Iterator[Sequence[int] | int]":
+        def mapped(mapper: Callable[[int, int], int | None]) -> Iterator[Sequence[int] | int]:
             from .runs import runs_in
 
             for y in _counting(height, flip_y):
                 indices = []
                 for x in _counting(width, flip_x):
-                    index = mapper(x, y)  # type: ignore[misc]
+                    index = mapper(x, y)
                     if not (index is None or (type(index) is int and 0 <= index < count)):
                         index = whole(f"For {count} pixels, mapper({x}, {y})", index, 0, count - 1)
                     indices.append(-1 if index is None else index)
                 yield from runs_in(indices)
 
-        super().__init__([pixels], select(pixels, mapped() if mapper else wired()), width)
+        super().__init__([pixels], select(pixels, mapped(mapper) if mapper else wired()), width)

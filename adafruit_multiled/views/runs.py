@@ -2,7 +2,9 @@
 # SPDX-License-Identifier: MIT
 """From any list of LEDs to few runs, which a view handles at once."""
 
-from ..pieces import packed
+from __future__ import annotations
+
+from .pieces import packed
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,9 +13,9 @@ if TYPE_CHECKING:
 _SHORTEST = 6  # below this, an array is smaller and as fast
 
 
-def runs_in(indices: "list[int]") -> "Iterator[Sequence[int] | int]":
+def runs_in(indices: list[int]) -> Iterator[Sequence[int] | int]:
     """Ranges, arrays, and counts of holes, as `select` takes them. A hole is -1."""
-    loose: "list[int]" = []
+    loose: list[int] = []
     start, total = 0, len(indices)
     while start < total:
         first, end = indices[start], start + 1

@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Part of a strip."""
 
+from __future__ import annotations
+
 from . import View
 
 TYPE_CHECKING = False
@@ -18,9 +20,9 @@ class Section(View):
     :param reverse: count from the other end.
     """
 
-    def __init__(self, pixels: "Strip", start: int, stop: int, *, reverse: bool = False) -> None:
+    def __init__(self, pixels: Strip, start: int, stop: int, *, reverse: bool = False) -> None:
         # The usual case needs no other module, which a SAMD21 would have no room for.
-        is_strip = hasattr(pixels, "_held")
+        is_strip = hasattr(pixels, "timing")
         if not is_strip:
             from .making import check_pixels, select, strips_in
 

@@ -199,7 +199,7 @@ def test_the_edges_of_the_verdicts(windows, verdict, monkeypatch):
 )
 def test_what_no_chip_tolerates(pulses, verdict, monkeypatch):
     monkeypatch.setattr(
-        "adafruit_multiled.on_cpython.native.native_figures", lambda: [(*pulses, 999, 0)]
+        "adafruit_multiled.outputs.native.native_figures", lambda port: [(*pulses, 999, 0)]
     )
     assert WS2812B(NativeOutput(board.D12), 1).output.verdict == verdict
 

@@ -306,7 +306,7 @@ def pi(model, **options):
 
 def linux_holds(controller, in_use, mask=None):
     """Fill /sys/class/dma: `in_use` has a 0 or a 1 for each channel that it offers."""
-    from adafruit_multiled.on_cpython.pi import dma_channels
+    from adafruit_multiled.outputs.pi import dma_channels
 
     dma_channels.CHANNELS = Path("dma").absolute()
     Path(controller, "of_node").mkdir(parents=True)
@@ -320,7 +320,7 @@ def linux_holds(controller, in_use, mask=None):
 
 
 def kernel_buffer(size):
-    from adafruit_multiled.on_cpython.pi import spidev
+    from adafruit_multiled.outputs.pi import spidev
 
     spidev.BUFSIZ_FILE = Path("bufsiz")
     spidev.BUFSIZ_FILE.write_text(f"{size}\n")

@@ -67,7 +67,9 @@ def fill_drive(image, files, how, libraries=()):
             (drive / path).parent.mkdir(parents=True, exist_ok=True)
             (drive / path).write_bytes(content.encode() if isinstance(content, str) else content)
         if how == "by hand":
-            left_out = shutil.ignore_patterns("on_cpython", "tools", "__pycache__")
+            left_out = shutil.ignore_patterns(
+                "cpython", "*_cpython.py", "pi", "tools", "__pycache__"
+            )
             shutil.copytree(PACKAGE, drive / "lib" / PACKAGE.name, ignore=left_out)
         else:
             (drive / "boot_out.txt").write_text(

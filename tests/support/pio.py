@@ -12,8 +12,8 @@ import digitalio
 import microcontroller
 import pytest
 
-from adafruit_multiled.on_board import pio as on_board
-from adafruit_multiled.on_cpython import pio as twin
+from adafruit_multiled.outputs.pio import wire as on_board
+from adafruit_multiled.outputs.pio import wire_cpython as twin
 
 
 class Probe:
@@ -184,8 +184,8 @@ def attach(monkeypatch, system_hz):
     pi5_time = SimpleNamespace(
         monotonic=lambda: probe.now_ns / 1e9, sleep=lambda seconds: probe.wait(seconds * 1e9 + 1)
     )
-    monkeypatch.setattr("adafruit_multiled.on_cpython.pi.rp1.time", pi5_time)
-    monkeypatch.setattr("adafruit_multiled.on_cpython.pi.rp1._slots", [])
+    monkeypatch.setattr("adafruit_multiled.outputs.pi.rp1.time", pi5_time)
+    monkeypatch.setattr("adafruit_multiled.outputs.pi.rp1._slots", [])
     # The board's own tags, made by bitops.
     bitops = runpy.run_path(Path(__file__).parents[1] / "rp2_stubs" / "bitops.py")
     monkeypatch.setitem(sys.modules, "bitops", SimpleNamespace(**bitops))

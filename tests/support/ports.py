@@ -58,9 +58,10 @@ NAMES = {
 def become(monkeypatch, port):
     """Return the probe on its PIO, if it has any."""
     platform, chip = NAMES[port]
-    named = SimpleNamespace(platform=platform) if platform else SimpleNamespace()
-    for module in ("ports", "on_board.routes", "on_board.pins"):
-        monkeypatch.setattr(import_module("adafruit_multiled." + module), "sys", named)
+    for module in ("native.wire", "native.claim", "port"):
+        monkeypatch.setattr(
+            import_module("adafruit_multiled.outputs." + module), "PORT", platform or ""
+        )
     monkeypatch.setattr(os, "uname", lambda: SimpleNamespace(sysname=chip), raising=False)
     if port in SPI_CLOCKS:
         monkeypatch.setattr(busio.SPI, "grant", staticmethod(SPI_CLOCKS[port]))

@@ -66,6 +66,7 @@ def on_board(arguments, library, scratch, more_stubs=(), port=None):
     interpreter = need(os.environ.get("MULTILED_INTERPRETER", "micropython"), "conda-forge")
     # Only these files: the rest of site-packages is not for a board.
     shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
+    Path(scratch, "__future__.py").write_text("annotations = True")  # as CircuitPython has it
     for name in ("contract.py", "drawing.py", "packets.py"):
         shutil.copy(ROOT / "tests" / "support" / name, scratch)
     if port:  # sys.platform is read-only

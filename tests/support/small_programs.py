@@ -5,32 +5,43 @@
 TELL_FREE = "import gc\ngc.collect()\nprint(gc.mem_free())\n"
 _START = "import board\nfrom adafruit_multiled import "
 
-# Each with a frame that it must send.
+_ORANGE = bytes([40, 255, 0]) * 30
+
+
+def gamma(settings):
+    return (
+        f"{_START}WS2812B, Correction\n"
+        f"pixels = WS2812B(board.D12, 30, correction=Correction({settings}))\n"
+        "pixels.fill((255, 128, 0))\n"
+    )
+
+
+# Each with a frame that it must send, and the bytes that it must leave free.
 FEATURES = {
-    "Correction(gamma=2.2)": (
-        _START + "WS2812B, Correction\n"
-        "pixels = WS2812B(board.D12, 30, correction=Correction(gamma=2.2))\n"
-        "pixels.fill((255, 128, 0))\n",
-        bytes([56, 255, 0]) * 30,
-    ),
+    "Correction(gamma=2)": (gamma("gamma=2"), bytes([64, 255, 0]) * 30, 5500),
     "Section": (
         _START + "WS2812B, Section\n"
         "part = Section(WS2812B(board.D12, 30), 10, 20)\n"
         "part.fill((255, 0, 0))\npart[0] = (0, 0, 9)\n",
         bytes(30) + bytes([0, 0, 9]) + bytes([0, 255, 0]) * 9 + bytes(30),
+        3500,
     ),
     "neopixel": (
         _START + "neopixel\npixels = neopixel.NeoPixel(board.D12, 30)\npixels.fill((255, 40, 0))\n",
-        bytes([40, 255, 0]) * 30,
+        _ORANGE,
+        7000,
     ),
 }
-COMET = (
-    _START + "WS2812B\n"
-    "from adafruit_led_animation.animation.comet import Comet\n"
-    "pixels = WS2812B(board.D12, 30, auto_write=False)\n"
+
+_IMPORT = "from adafruit_led_animation.animation.comet import Comet\n"
+_MAKE = "pixels = WS2812B(board.D12, 30, auto_write=False)\n"
+_RUN = (
     "comet = Comet(pixels, 0, (255, 0, 0), tail_length=10)\n"
     "frames = 0\nwhile frames < 1000:\n    frames += comet.animate()\n"
 )
+COMET = f"{_START}WS2812B\n{_IMPORT}{_MAKE}{_RUN}"
+COMET_LATER = f"{_START}WS2812B\n{_MAKE}{_IMPORT}{_RUN}"
+
 # A built-in module goes before lib, unless it is asked for by a path.
 PYTHON_PIXELBUF = (
     "import sys\nsys.path.append('/')\nimport lib.adafruit_pixelbuf\n"

@@ -11,7 +11,7 @@ from ..chips.catalogue import find_chips
 from ..mistakes import Mistake, check_target, need
 
 if TYPE_CHECKING:
-    from ...chips import MultiLED
+    from ...strip import MultiLED
     from .recording import Recording
 
 

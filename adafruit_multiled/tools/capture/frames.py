@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy
 
-from ...spec import IN_SPEC, UNFIT, Spec
+from ...outputs.spec import IN_SPEC, UNFIT, Spec
 from .signal import PAUSE_NS, Signal
 
 _PAUSE_CURE = (

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy
 
-from ...chips import MultiLED
+from ...strip import MultiLED
 from ..mistakes import need, written_whole
 from .judging import NAMES, widths_of, windows_of
 from .report import Report

@@ -14,15 +14,14 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Optional
 
 import numpy
 
-from ...spec import IN_SPEC, TOLERATED, UNFIT
-from ...timing import Timing
-from ...verdict import score
+from ...outputs.spec import IN_SPEC, TOLERATED, UNFIT
+from ...outputs.verdict import score
 from .frames import Finding
 from .recording import RATES
 from .signal import PAUSE_NS, Signal, Spread, spread_of
 
 if TYPE_CHECKING:
-    from ...contracts import Window
+    from ...contracts import Timing, Window
 
 NAMES = ("T0H", "T0L", "T1H", "T1L", "0 bit", "1 bit")
 Span = tuple[float, float]

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy
 
-from ...chips import MultiLED
-from ...spec import IN_SPEC, UNFIT
-from ...verdict import VERDICTS
+from ...outputs.spec import IN_SPEC, UNFIT
+from ...outputs.verdict import VERDICTS
+from ...strip import MultiLED
 from ..chips.catalogue import all_chips, spec_of
 from ..chips.facts import columns, traits, window_text
 from .frames import Finding, Frames

@@ -8,9 +8,9 @@ import re
 from pathlib import Path
 from typing import NamedTuple
 
-from ...chips import MultiLED
-from ...on_cpython.pi.computer import PI_3, PI_4, PI_5, U2IF
-from ...spec import UNFIT
+from ...outputs.pi.computer import PI_3, PI_4, PI_5, U2IF
+from ...outputs.spec import UNFIT
+from ...strip import MultiLED
 from ..mistakes import Mistake
 from ..values import drive
 from .platforms import PLATFORMS, Platform, Route, chosen, platform_in

@@ -8,11 +8,11 @@ import re
 from contextlib import suppress
 from functools import cache
 
-from ...chips import MultiLED
-from ...names import chips
-from ...on_cpython.parsing.labels import class_for, why_not
-from ...outputs.virtual import VirtualStrip
-from ...spec import Spec
+from ...checks.names import chips
+from ...cpython.parsing.labels import class_for, why_not
+from ...outputs.spec import Spec
+from ...outputs.virtual_cpython import VirtualStrip
+from ...strip import MultiLED
 from ..mistakes import Mistake
 
 
@@ -66,4 +66,4 @@ def _described_by(label: str) -> list[type[MultiLED]]:
 
 def spec_of(chip: type[MultiLED]) -> Spec:
     """What one pixel of this chip sends, with its default options."""
-    return Spec(chip.timing, 1, chip.order, False, chip(VirtualStrip(), 1)._features())
+    return Spec(chip.timing, 1, chip.order, False, chip(VirtualStrip(), 1)._options)

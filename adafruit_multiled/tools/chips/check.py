@@ -6,8 +6,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ...chips import MultiLED
 from ...outputs.report import misses
+from ...strip import MultiLED
 from ..mistakes import Mistake, check_target
 from .boards import board_named, how_to_open
 from .catalogue import find_chips

@@ -13,8 +13,8 @@ from typing import TYPE_CHECKING, Any
 from .catalogue import all_chips, spec_of
 
 if TYPE_CHECKING:
-    from ...chips import MultiLED
     from ...contracts import Window
+    from ...strip import MultiLED
 
 _FACTS = ("Supply", "Timing from", "Current from")
 

@@ -8,23 +8,26 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING, Callable, NamedTuple
 
-from ...on_cpython.native import FIGURES
-from ...on_cpython.pi import rp1
-from ...on_cpython.pi.computer import PI_3, PI_4, PI_5, U2IF
-from ...on_cpython.pi.spidev import CORE_CLOCKS, even_division
-from ...on_cpython.pi.ws281x import OSCILLATOR_KHZ
-from ...on_cpython.spi_clock import ftdi_clock
-from ...outputs.routes import ROUTES, attempts
-from ...ports import native_figures
-from ...samd21_spi import solve as solve_for_samd21
-from ...spec import IN_SPEC, Spec
-from ...timing import Timing
-from ...verdict import VERDICTS, score
-from ...waveforms import dma_solver, pio_solver, spi_solver
-from ...waveforms.grid import pulses_of, tick_of
+from ...outputs.choice import candidates
+from ...outputs.grid import pulses_of, tick_of
+from ...outputs.native import native_figures
+from ...outputs.native.wire_cpython import FIGURES
+from ...outputs.pi import dma_solver, rp1
+from ...outputs.pi.computer import PI_3, PI_4, PI_5, U2IF
+from ...outputs.pi.spidev import CORE_CLOCKS, even_division
+from ...outputs.pi.ws281x import OSCILLATOR_KHZ
+from ...outputs.pio import solver as pio_solver
+from ...outputs.spec import IN_SPEC, Spec
+from ...outputs.spi import solver as spi_solver
+from ...outputs.spi.clock_cpython import ftdi_clock
+from ...outputs.spi.samd21 import solve as solve_for_samd21
+from ...outputs.verdict import VERDICTS, score
 
 if TYPE_CHECKING:
-    from ...contracts import Figures, Pulses
+    from ...contracts import Figures, Pulses, Timing
+
+
+ROUTES = candidates(False)
 
 
 def _shown(route: str) -> str:
@@ -50,9 +53,9 @@ class Platform(NamedTuple):
     processor: str = ""  # as boot_out.txt names it
 
     def has(self, route: str) -> bool:
-        """`route` is a name from the table of routes. In lower case, it is a method here."""
+        """`route` is one of ROUTES. In lower case, it is a method here."""
         means = self.figures, self.pio_hz, self.spi_clock, OSCILLATOR_KHZ.get(self.name)
-        return bool(means[[row[0] for row in ROUTES].index(route)])
+        return bool(means[ROUTES.index(route)])
 
     def native(self, timing: Timing) -> Pulses | None:
         rows = [row[:4] for row in self.figures]
@@ -77,7 +80,7 @@ class Platform(NamedTuple):
     def routes(self, timing: Timing) -> list[Route]:
         """Every route that can send at all, in the order in which they are tried."""
         found = []
-        for route, _, _ in ROUTES:
+        for route in ROUTES:
             pulses = getattr(self, route.lower())(timing) if self.has(route) else None
             if pulses:
                 rank, margin = score(timing, pulses)
@@ -89,8 +92,9 @@ class Platform(NamedTuple):
 def chosen(routes: list[Route], strict: bool) -> Route | None:
     """The route that a strip gets, on a pin that serves it."""
     by_name = {route.name: route for route in routes}
-    for row, worst in attempts(strict, False):
-        route = by_name.get(_shown(ROUTES[row][0]))
+    tries = [(name, 2 if strict else 1) for name in ROUTES] + [("native", 0)] * (not strict)
+    for name, worst in tries:
+        route = by_name.get(_shown(name))
         if route and route.rank >= worst:
             return route
     return None

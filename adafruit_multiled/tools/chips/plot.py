@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any
 from ..mistakes import need, written_whole
 
 if TYPE_CHECKING:
-    from ...chips import MultiLED
     from ...contracts import Window
+    from ...strip import MultiLED
     from .platforms import Route
 
 _VERDICT_COLORS = ("#c62828", "#b26a00", "#1b5e20")

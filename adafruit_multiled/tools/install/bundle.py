@@ -10,18 +10,6 @@ from functools import cache
 from .imports import PACKAGE, all_modules, imports_of, reached_from, source_of
 from .shrink import shrunk
 
-# What a small install leaves out unless it is asked for. Each is then one line that says so.
-OPTIONAL = {
-    "limit": "The current limit",
-    "light/toning": "Correction",
-    "light/framing": "A chip's header or trailer",
-    "light/pipeline": "The estimate of the current",
-    "outputs/dma": "DMA",
-    "outputs/pio": "PIO",
-    "outputs/spi": "SPI",
-    "on_board/pio_tags": "backup_pin and pixel_gap",
-    "views/light": "A view's limit or correction",
-}
 STAND_IN_START = b"raise ImportError("
 _STAND_IN = (
     'raise ImportError("{}: left out of this install. Run multiled install without --chip.")\n'
@@ -31,7 +19,9 @@ _STAND_IN = (
 @cache
 def board_modules() -> list[str]:
     def needs_cpython(module: str) -> bool:
-        return module.startswith(("on_cpython/", "tools/"))
+        return module.startswith(("cpython/", "outputs/pi/", "tools/")) or module.endswith(
+            "_cpython"
+        )
 
     return [
         module
@@ -54,14 +44,14 @@ def whole_bundle(shrink: bool = False) -> dict[str, bytes]:
     }
 
 
-def small_bundle(wanted: Iterable[str], platform: str | None) -> dict[str, bytes]:
-    unused = ["samd21"] if platform not in ("SAMD21", None) else []
-    modules = reached_from(["__init__", "chips/__init__"] + list(wanted), list(OPTIONAL) + unused)
+def small_bundle(roots: Iterable[str], optional: dict[str, str]) -> dict[str, bytes]:
+    """The `optional` modules that nothing needs for certain are each one line that says so."""
+    modules = reached_from(["__init__", "chips/__init__"] + list(roots), optional)
     files = {f"{module}.py": _shrunk(module) for module in sorted(modules)}
     asked_for = {each.module for module in modules for each in imports_of(module) if each.on_board}
-    for module in sorted(asked_for & set(OPTIONAL) - modules):
-        files[f"{module}.py"] = _STAND_IN.format(OPTIONAL[module]).encode()
-        if "/" in module:
-            package = module.split("/")[0] + "/__init__"
-            files.setdefault(package + ".py", _shrunk(package))
+    for module in sorted(asked_for - modules):
+        # If its folder is left out too, that is what an import meets first.
+        package = module.rpartition("/")[0] + "/__init__"
+        if package in modules or package == module:
+            files[f"{module}.py"] = _STAND_IN.format(optional[module]).encode()
     return files

@@ -7,7 +7,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from ..chips.catalogue import all_chips, find_chip
+from ..chips.catalogue import find_chip
 from ..chips.platforms import Platform, platform_in
 from ..mistakes import Mistake, written_whole
 from . import compiler, needs, receipt
@@ -92,9 +92,9 @@ class _Copy:
         earlier: receipt.Earlier,
     ) -> None:
         """Without `boot_out` it is source."""
-        name = platform.name if platform else None
         self.wanted, self.notes = wanted, []
-        ours = small_bundle(wanted, name) if wanted else whole_bundle()
+        modules = needs.modules_for(wanted, platform) & set(board_modules())
+        ours = small_bundle(modules, needs.OPTIONAL) if wanted else whole_bundle()
         try:
             if boot_out is not None:
                 compiler.check_version(boot_out)
@@ -137,16 +137,9 @@ def install(
         disk.recover(target)
         earlier = receipt.examine(target)
         programs = _programs(drive, earlier) | ({"the example": example} if example else {})
-        chips += [
-            each for each in all_chips() if "chips/" + each.__name__.lower() in earlier.wanted
-        ]
         wanted = earlier.wanted.union(
-            *[needs.for_chip(chip, platform) for chip in chips],
-            *[needs.for_program(text, platform) for text in programs.values()],
+            [chip.__name__ for chip in chips], *map(needs.names_in, programs.values())
         )
-        wanted |= {"limit"} if "light/power" in wanted else set()  # as an earlier release named it
-        wanted |= {"light/toning"} if "light/correction" in wanted else set()
-        wanted &= set(board_modules())
         choices = [wanted] if chip_names else [set(), wanted][: 1 + needs.names_a_strip(wanted)]
         for choice in choices:
             copy = _Copy(choice, platform, None if source else boot_out, earlier)
@@ -163,9 +156,7 @@ def install(
             + " Is the drive full or read-only?"
         ) from None
 
-    names = [
-        each.__name__ for each in all_chips() if "chips/" + each.__name__.lower() in copy.wanted
-    ]
+    names = [chip.__name__ for chip in needs.chips_among(copy.wanted)]
     size = sum(map(len, copy.files.values())) / 1024
     what = ", ".join(names) or ("the drive's programs" if copy.wanted else "all chips")
     lines = [f"Installed {size:.0f} KB for {what} in {target}"] + copy.notes

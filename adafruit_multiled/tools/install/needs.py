@@ -6,14 +6,37 @@ from __future__ import annotations
 
 import re
 
-from ...chips import MultiLED
-from ...homes import HOMES
-from ...outputs.routes import ROUTES
+from ...names import HOMES
+from ...strip import MultiLED
 from ..chips.catalogue import all_chips, spec_of
 from ..chips.platforms import PLATFORMS, Platform, chosen
 from .imports import module_at
 
-_MODULES = dict(zip(HOMES.split()[::2], HOMES.split()[1::2]))
+_MODULES = dict(zip(HOMES.split()[::2], HOMES.split()[1::2])) | {
+    "identify": "identify",
+    "neopixel": "neopixel",
+    "timing": "timing",
+}
+
+# A small install has all that its modules import, but for these: each needs one of its words.
+_OPTIONAL = {
+    "current/__init__": ("The current limit", "max_current"),
+    "current/estimate": ("The estimate of the current", "estimated_current"),
+    "current/limiter": ("The current limit", "max_current estimated_current"),
+    "color/__init__": ("Correction", "Correction"),
+    "color/tones": ("Correction", "Correction"),
+    "outputs/framing": ("A chip's header or trailer", "backup_pin pixel_gap"),
+    "outputs/pio/__init__": ("PIO", ""),
+    "outputs/spi/__init__": ("SPI", "SPI"),
+    "outputs/spi/claim": ("SPI", ""),
+    "outputs/pio/tags_board": ("backup_pin and pixel_gap", "backup_pin pixel_gap"),
+    "views/light": ("A view's limit or correction", ""),
+}
+OPTIONAL = {module: what for module, (what, _) in _OPTIONAL.items()}
+_OF_VIEWS = {"Correction", "estimated_current", "max_current", "white"}
+_FOR_OWN_PULSES = {"MultiLED", "backup_pin", "pixel_gap", "strict"}
+_KNOWN = set(_MODULES) | _OF_VIEWS | _FOR_OWN_PULSES | {"SPI", "background"}
+
 # What each word costs on a SAMD21 beside a plain strip, in KB as measured, and what there is.
 _SAMD21_KB = {
     "max_current": 2.5,
@@ -35,16 +58,16 @@ def _words(source: str) -> set[str]:
     return set(re.findall(r"\w+", re.sub(r'(?s)""".*?"""|#[^\n]*', "", source)))
 
 
-def _routes(platform: Platform | None, for_background: bool = False) -> set[str]:
-    """The modules of the routes that make their own pulses there. Of an unknown board, all."""
+def names_in(source: str) -> set[str]:
+    """The library's public names among a program's words, so it errs towards more."""
+    return _words(source) & (_KNOWN | {chip.__name__ for chip in all_chips()})
+
+
+def _routes(platform: Platform | None, names: list[str]) -> set[str]:
+    """The first of these that the board has serves any pin that the next would."""
     platforms = [platform] if platform else [each for each in PLATFORMS if each.processor]
-    names = [name for name, _, _ in ROUTES[1:] if any(each.has(name) for each in platforms)]
-    if for_background:
-        names = [name for name in names if name != "SPI"]  # a board's bus always blocks
-    elif platform:
-        # The first serves any pin that the next would. A SAMD21 has its own, which is always there.
-        names = names[: platform.name != "SAMD21"]
-    return {"outputs/" + name.lower() for name in names}
+    names = [name for name in names if any(each.has(name) for each in platforms)]
+    return {f"outputs/{name.lower()}/__init__" for name in names[: 1 if platform else None]}
 
 
 def _needs_own_pulses(chip: type[MultiLED], platform: Platform | None) -> bool:
@@ -52,48 +75,37 @@ def _needs_own_pulses(chip: type[MultiLED], platform: Platform | None) -> bool:
     return route is None or route.name != "neopixel_write" or route.verdict == "unfit"
 
 
-def for_chip(chip: type[MultiLED], platform: Platform | None) -> set[str]:
-    spec = spec_of(chip)
-    modules = {"chips/" + chip.__name__.lower()}
-    if spec.channel_bytes > 1:
-        modules.add("light/toning")
-    if spec.header or spec.trailer or spec.reserves_ff:
-        modules.add("light/framing")
-    return modules | _routes(platform) if _needs_own_pulses(chip, platform) else modules
+def chips_among(names: set[str]) -> list[type[MultiLED]]:
+    return [chip for chip in all_chips() if chip.__name__ in names]
 
 
-def for_program(source: str, platform: Platform | None) -> set[str]:
-    """By the words in it, so it errs towards more."""
-    words = _words(source)
-    modules = {str(module_at(_MODULES[name].replace(".", "/"))) for name in words & set(_MODULES)}
-    for chip in all_chips():
-        if chip.__name__ in words:
-            modules |= for_chip(chip, platform)
-    tagged = _routes(platform) | {"on_board/pio_tags"}
-    on_view = (
-        {"views/light"} if any(each.startswith(("views", "draw")) for each in modules) else set()
-    )
-    for word, needed in (
-        ("neopixel", {"neopixel"}),
-        ("identify", {"identify"}),
-        ("Correction", {"light/toning"} | on_view),
-        ("max_current", {"limit"} | on_view),
-        ("estimated_current", {"light/pipeline"} | on_view),
-        ("white", on_view),
-        ("SPI", {"outputs/spi"} if not platform or platform.name != "SAMD21" else set()),
-        ("strict", _routes(platform)),
-        ("MultiLED", _routes(platform)),
-        ("background", _routes(platform, for_background=True)),
-        ("backup_pin", tagged),
-        ("pixel_gap", tagged),
-    ):
-        if word in words:
-            modules |= needed
+def modules_for(names: set[str], platform: Platform | None) -> set[str]:
+    """Those from which the imports lead to all that these public names need."""
+    modules = {str(module_at(_MODULES[name].replace(".", "/"))) for name in names & set(_MODULES)}
+    for chip in chips_among(names):
+        spec = spec_of(chip)
+        modules.add("chips/" + chip.__name__.lower())
+        if spec.channel_bytes > 1:
+            names = names | {"Correction"}
+        if spec.features:
+            modules.add("outputs/framing")
+        if _needs_own_pulses(chip, platform):
+            modules |= _routes(platform, ["PIO", "SPI"])
+    if names & _FOR_OWN_PULSES:
+        modules |= _routes(platform, ["PIO", "SPI"])
+    if "background" in names:
+        modules |= _routes(platform, ["PIO"])  # a board's bus always waits
+    if names & _OF_VIEWS and any(each.startswith(("views", "drawing")) for each in modules):
+        modules.add("views/light")
+        names = names | {"Supply"} if "max_current" in names else names
+    modules |= {each for each, (_, words) in _OPTIONAL.items() if names & set(words.split())}
+    if "outputs/spi/__init__" in modules and not (platform and platform.name == "SAMD21"):
+        modules.add("outputs/spi/claim")  # the general solver
     return modules
 
 
-def names_a_strip(modules: set[str]) -> bool:
-    return any(each.startswith("chips/") or each in ("neopixel", "identify") for each in modules)
+def names_a_strip(names: set[str]) -> bool:
+    return bool(chips_among(names) or names & {"neopixel", "identify"})
 
 
 def too_much_for(platform: Platform | None, source: str) -> list[str]:

@@ -9,12 +9,30 @@ import zlib
 from pathlib import Path
 from typing import NamedTuple
 
+from ...names import HOMES
+from ..chips.catalogue import all_chips
 from ..mistakes import Mistake
 from .bundle import STAND_IN_START, whole_bundle
 from .imports import PACKAGE
 
 FILE = "installed.json"
-_FORMAT = 1
+_FORMAT = 2
+
+# Format 1 listed modules. For each, by the end of its path, the public name that needs as much.
+_NAME_OF_MODULE = {
+    "limit": "max_current",
+    "power": "max_current",
+    "pipeline": "estimated_current",
+    "toning": "Correction",
+    "mapping": "Map",
+    "pio": "PIOOutput",
+    "spi": "SPIOutput",
+    "pio_tags": "backup_pin",
+    "tags": "backup_pin",
+    "light": "white",
+    "neopixel": "neopixel",
+    "identify": "identify",
+}
 
 
 class Earlier(NamedTuple):
@@ -22,13 +40,20 @@ class Earlier(NamedTuple):
 
     users_files: dict[str, bytes]  # not written by an install
     edited: dict[str, bytes]  # written by one, and changed since
-    wanted: set[str]  # the modules that a small install was asked for
+    wanted: set[str]  # the public names that a small install was asked for
 
 
 def receipt_for(files: dict[str, bytes], wanted: set[str]) -> bytes:
     sums = {name: zlib.crc32(content) for name, content in files.items()}
     record = {"format": _FORMAT, "wanted": sorted(wanted), "files": sums}
     return json.dumps(record, separators=(",", ":")).encode()
+
+
+def _names_for(modules: set[str]) -> set[str]:
+    public = HOMES.split()[::2] + [chip.__name__ for chip in all_chips()]
+    names = {name.lower(): name for name in public} | _NAME_OF_MODULE
+    ends = {module.rpartition("/")[2] for module in modules}
+    return {names[end] for end in ends if end in names}
 
 
 def _parse(receipt: bytes) -> tuple[dict[str, int], set[str]] | None:
@@ -39,7 +64,8 @@ def _parse(receipt: bytes) -> tuple[dict[str, int], set[str]] | None:
                 "A newer release of this library is on the drive. Update this one, or delete"
                 " lib/adafruit_multiled there."
             )
-        return dict(record["files"]), set(map(str, record["wanted"]))
+        wanted = set(map(str, record["wanted"]))
+        return dict(record["files"]), _names_for(wanted) if record["format"] == 1 else wanted
     except (ValueError, KeyError, TypeError):
         return None
 
@@ -101,6 +127,5 @@ def examine(folder: Path) -> Earlier:
         elif source == name:  # nobody edits a compiled file
             edited[name] = content
     if is_small and not receipt:
-        wanted = {name[:-3] for name in names & set(likeliest) if name.startswith("chips/")}
-        wanted = {name for name in wanted if not name.startswith("chips/_")}
+        wanted = _names_for({name[:-3] for name in names if name.startswith("chips/")})
     return Earlier(users_files, edited, wanted)

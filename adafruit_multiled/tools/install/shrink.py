@@ -43,7 +43,7 @@ class _Shrinker(ast.NodeTransformer):
 
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
         node.names = [name for name in node.names if name.name not in _NEVER_ON_A_BOARD]
-        return node if node.names else None
+        return node if node.names and node.module != "__future__" else None
 
     def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
         is_dead = ast.unparse(node.test) in _NEVER_ON_A_BOARD

@@ -12,13 +12,16 @@ import re
 import sys
 import time
 from types import ModuleType, SimpleNamespace
-from typing import Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn
 
-from ...outputs import Output
-from ...spec import Spec
+from ...outputs.spec import spec_of
+from ...outputs.verdict import Output
 from .clock import Clock
 from .missing import NotSimulated
 from .session import Session, Wire
+
+if TYPE_CHECKING:
+    from ...contracts import Chip
 
 _COMMON_PINS = "A0 A1 A2 A3 A4 A5 BUTTON LED MISO MOSI NEOPIXEL RX SCK SCL SDA TX".split() + [
     f"D{number}" for number in range(28)
@@ -64,7 +67,8 @@ class _Drawn(Output):
         super().__init__(None)
         self._session, self.name = session, name
 
-    def _claim(self, spec: Spec, worst: int) -> Wire:
+    def _claim(self, strip: Chip, worst: int) -> Wire:
+        spec = spec_of(strip, self._wished)
         wire = Wire(self._session, self.name, spec, lanes=self.lanes)
         self._held.append(wire)
         self.background = spec.background
@@ -79,9 +83,9 @@ class _Drawn(Output):
 class Pin(_Drawn):
     in_use = False
 
-    def _claim(self, spec: Spec, worst: int) -> Wire:
+    def _claim(self, strip: Chip, worst: int) -> Wire:
         self._held.append(Hardware(self))
-        return super()._claim(spec, worst)
+        return super()._claim(strip, worst)
 
     def __repr__(self) -> str:
         return f"board.{self.name}"

@@ -10,7 +10,7 @@ from typing import Any
 
 from ... import neopixel, rpi_ws281x
 from ...chips.ws2812b import WS2812B
-from ...spec import Spec
+from ...outputs.spec import Spec
 from . import pixel_map
 from .board import Pins, offer
 from .session import Session, Wire

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from ...chips._backup import BackupLine
 from ...chips._gap import PixelGap
-from ...spec import Spec
+from ...outputs.spec import Spec
 
 Item = TypeVar("Item")
 Color = tuple[int, ...]

@@ -7,7 +7,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from ...on_board.views import quietly
+from ...views.placer_board import quietly
 
 Mapper = Callable[[int, int], int]
 

@@ -9,12 +9,12 @@ from _thread import RLock
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NoReturn
 
-from ...light.metering import Meter
-from ...on_cpython import views
-from ...on_cpython.parsing import colors
-from ...on_cpython.threads.turns import Action, Turns
-from ...outputs import virtual
-from ...spec import Spec
+from ...cpython.parsing import colors
+from ...cpython.threads.turns import Action, Turns
+from ...current.meter import Meter
+from ...outputs import virtual_cpython as virtual
+from ...outputs.spec import Spec
+from ...views import placer_cpython as views
 from ..mistakes import Mistake
 from .clock import Clock
 from .displays import Display
@@ -52,7 +52,7 @@ class Session:
     def _draw_as_picture(self, width: int, layer: Layer) -> None:
         cells: list[Cell] = []
         for _, strip, places in layer:
-            where = getattr(getattr(strip, "_wire", None), "where", None)
+            where = getattr(getattr(strip, "_shared", None), "where", None)
             cells += [(where, place) if where else None for place in places]
         if any(cells):
             self.stage.add_picture(width, cells)

@@ -14,8 +14,8 @@ from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NoReturn
 
-from ...light.correction import Correction
-from ...light.supply import Supply
+from ...color import Correction
+from ...current.supply import Supply
 from ...views.join import Join
 from ..chips.catalogue import find_chip
 from ..mistakes import Mistake

@@ -10,9 +10,9 @@ from argparse import Namespace
 from contextlib import ExitStack
 from itertools import cycle
 
+from ...shows.feed import ticks_ms
 from ...shows.fseq import Show
 from ...shows.player import Player
-from ...views.feed import ticks_ms
 from ..mistakes import Mistake
 from .layout import as_mistakes, introduce, make_pixels, stop_signals
 

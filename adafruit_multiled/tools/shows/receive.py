@@ -12,7 +12,7 @@ from argparse import Namespace
 from contextlib import ExitStack
 from typing import Any
 
-from ...net.receiver import Receiver
+from ...shows.net.receiver import Receiver
 from .layout import as_mistakes, introduce, make_pixels, stop_signals
 
 _RECEIVER_OPTIONS = (

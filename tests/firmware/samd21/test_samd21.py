@@ -6,7 +6,7 @@ import pytest
 from cortex import run_code
 from support.datasheets import PARTS
 from support.first_programs import PLAIN_CHIPS, README, README_FRAME, plain, plain_frame
-from support.small_programs import COMET, FEATURES, PYTHON_PIXELBUF, TELL_FREE
+from support.small_programs import COMET, COMET_LATER, FEATURES, PYTHON_PIXELBUF, TELL_FREE, gamma
 from support.waveform import check_all, shifted_out
 
 
@@ -16,8 +16,8 @@ def free_after(program, how="", libraries=()):
     return board, int(board.lines[-1])
 
 
-@pytest.mark.parametrize(("how", "least"), [("", 9000), ("by hand", 0)])
-@pytest.mark.parametrize("name", PLAIN_CHIPS)
+@pytest.mark.parametrize(("how", "least"), [("", 9500), ("by hand", 0)])
+@pytest.mark.parametrize("name", [*PLAIN_CHIPS, "WS2815"])
 def test_a_plain_strip(name, how, least):
     board, free = free_after(plain(name), how)
     assert board.frames[0] == plain_frame(name) and free >= least
@@ -26,7 +26,7 @@ def test_a_plain_strip(name, how, least):
 def test_the_readmes_example():
     board, free = free_after(README)
     assert board.lines[0].startswith("neopixel_write: tolerated")
-    assert board.frames[0] == README_FRAME and free >= 5000
+    assert board.frames[0] == README_FRAME and free >= 5400
 
 
 def test_a_limit_that_bites():
@@ -36,8 +36,10 @@ def test_a_limit_that_bites():
 
 def test_a_slow_chip_is_in_spec_by_spi():
     name = "DualInputRGBPixels"
-    board, free = free_after(plain(name, "MOSI") + "print(pixels.output)\n")
-    assert board.lines[0].startswith("SPI") and "in spec" in board.lines[0] and free >= 2000
+    program = plain(name, "MOSI").replace("30)", "30, strict=True)")
+    assert free_after(program)[1] >= 4500
+    board, _ = free_after(program + "print(pixels.output)\n")
+    assert board.lines[0].startswith("SPI") and "in spec" in board.lines[0]
     hertz, data = board.spi[0]
     assert check_all(shifted_out(data, hertz), PARTS[name].sheets) == [plain_frame(name)]
 
@@ -51,14 +53,31 @@ def test_a_section_takes_slices_and_names_a_mistake():
 
 @pytest.mark.parametrize("name", FEATURES)
 def test_each_feature_by_itself(name):
-    program, frame = FEATURES[name]
+    program, frame, least = FEATURES[name]
     board, free = free_after(program)
-    assert frame in board.frames and free >= 2000
+    assert frame in board.frames and free >= least
 
 
-def test_a_comet_runs_on():
-    board, _ = free_after(COMET, libraries=["adafruit_led_animation"])
-    assert len(board.frames) >= 1000 and len(set(board.frames)) > 25
+@pytest.mark.parametrize(
+    "settings",
+    ["gamma=2.2", "gamma=2.0, balance=[1, 1, 0.5]", "gamma=3, balance=(1, 1, 1), dither=0"],
+)
+def test_any_spelling_of_a_gamma(settings):
+    assert free_after(gamma(settings))[1] >= 5500 - 600 * ("0.5" in settings)  # a second curve
+
+
+def test_settings_can_change_and_come_in_any_order():
+    again = "pixels.correction = Correction(gamma=2.5)\npixels.max_current = 300\n"
+    free_after(gamma("gamma=2") + again)
+    refused = "try:\n    pixels.max_current = 2\nexcept ValueError:\n    pixels.max_current = 200\n"
+    board, _ = free_after(plain("WS2812B") + refused)
+    assert 30 + sum(board.frames[-1]) * 20 / 255 <= 200
+
+
+@pytest.mark.parametrize("program", [COMET, COMET_LATER], ids=["first", "later"])
+def test_a_comet_runs_on(program):
+    board, free = free_after(program, libraries=["adafruit_led_animation"])
+    assert len(board.frames) >= 1000 and len(set(board.frames)) > 25 and free >= 2000
 
 
 def test_a_plain_strip_on_the_python_pixelbuf():

@@ -76,7 +76,7 @@ def first_frame(drive, name):
 def test_the_whole_library_runs_without_the_cpython_code(drive, installed):
     installed()
     assert not [
-        name for name in files(drive / "lib") if re.search("on_cpython|tools|virtual", name)
+        name for name in files(drive / "lib") if re.search("cpython|tools|virtual|/pi/", name)
     ]
     assert first_frame(drive, "WS2812B") == bytes([2, 1, 3])
 
@@ -160,14 +160,19 @@ def released(commit, folder):
 
 
 @pytest.mark.parametrize("how", ["whole", "--chip", "by hand", "without its list"])
-@pytest.mark.parametrize("commit", ["f57cd79", "a5f630f"])
+@pytest.mark.parametrize("commit", ["f57cd79", "a5f630f", "7519dda"])
 def test_an_earlier_release_is_upgraded(drive, installed, tmp_path, commit, how):
     old = released(commit, tmp_path)
     options = ["--chip", "SK6812"] if how == "--chip" else []
+    source = ["--source"] * (commit == "7519dda")  # the others could not compile
     if how == "by hand":
         shutil.copytree(old / "adafruit_multiled", package_on(drive))
     else:
-        succeed([*MULTILED, "install", drive, *options], env=environment(PYTHONPATH=""), cwd=old)
+        succeed(
+            [*MULTILED, "install", drive, *options, *source],
+            env=environment(PYTHONPATH=""),
+            cwd=old,
+        )
     if how == "without its list":
         (package_on(drive) / "installed.json").write_text('{"format": 1, "wan')
     own = (
@@ -185,6 +190,40 @@ def test_an_earlier_release_is_upgraded(drive, installed, tmp_path, commit, how)
     others = {name for name in now if not name.endswith(".mpy")}
     assert others == {"installed.json", "strip.py.bak", "chips/mine.py"}
     assert first_frame(drive, "SK6812") == bytes([2, 1, 3])
+    if commit == "7519dda":
+        assert first_frame(drive, "Mine") == bytes([2, 1, 3])
+
+
+@pytest.mark.parametrize(
+    ("commit", "use"),
+    [
+        (commit, use)
+        for commit in ("a5f630f", "7519dda")
+        for use in (
+            "WS2812B(board.D12, 1, max_current=500).fill(1)",
+            "WS2812B(board.D12, 1, correction=Correction(gamma=2)).fill(1)",
+            "WS2812B(board.D12, 1, max_current=Supply(500)).fill(1)",
+            "Matrix(WS2812B(board.D12, 4), 2, 2).fill(1)",
+            "WS2812B(board.D12, 1).estimated_current",
+            "WS2812B(board.SPI(), 1).fill(1)",
+            "neopixel.NeoPixel(board.D12, 1).fill(1)",
+        )
+    ],
+)
+def test_a_small_install_keeps_its_features_through_an_upgrade(
+    drive, installed, tmp_path, commit, use
+):
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format("M4 Express with samd51j19"))
+    names = re.findall(r"WS2812B|Correction|Supply|Matrix|neopixel", use)
+    program = f"from adafruit_multiled import {', '.join(names)}\n{use}\n"
+    (drive / "code.py").write_text(program)
+    command = [*MULTILED, "install", drive, "--chip", "WS2812B"]
+    succeed(command, env=environment(PYTHONPATH=""), cwd=released(commit, tmp_path))
+    (drive / "code.py").unlink()  # so only the list can tell what was there
+    installed("--chip", "SK6812")
+    assert {name[-4:] for name in files(package_on(drive))} == {".mpy", "json"}
+    result = run_from(drive, program)
+    assert result.returncode == 0, result.stdout + result.stderr
 
 
 def test_a_users_chip_from_before_the_library_had_it_is_kept(drive, installed):
@@ -250,7 +289,7 @@ def test_a_link_stays_a_link_and_a_file_is_left_alone(drive, installed, tmp_path
 
 def test_a_newer_releases_list_is_not_guessed_at(drive, installed):
     installed()
-    (package_on(drive) / "installed.json").write_text('{"format": 2}')
+    (package_on(drive) / "installed.json").write_text('{"format": 3}')
     assert "newer release" in installed(status=1)
 
 

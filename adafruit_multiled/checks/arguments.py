@@ -1,0 +1,75 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What is wrong with a strip's arguments. Only unusual ones load it."""
+
+from __future__ import annotations
+
+from . import is_whole, whole
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..contracts import Any
+
+
+_CLASS_WITH = {3: "WS2812B", 4: "SK6812RGBW", 5: "WS2805"}
+
+
+def check_strip(strip: Any, n: int, order: object, bpp: object) -> tuple[int, str]:
+    """Return the count and the order as PixelBuf is to get them."""
+    chip = repr(type(strip)).split("'")[1].split(".")[-1]  # the smallest boards have no __name__
+    five = hasattr(strip, "_lay_out")
+    _check_chip(chip, strip.order, strip.timing, five)
+    checked = _check_pin_and_count(chip, strip.pin, n), check_order(chip, strip.order, order, bpp)
+    return tuple(strip._lay_out(*checked)) if five else checked
+
+
+def _check_chip(chip: str, order: str, timing: object, five: bool) -> None:
+    if not (_is_order(order) and five == (len(order) == 5) and hasattr(timing, "t0h")):
+        raise TypeError(
+            f"{chip} is not a complete chip. Use a class such as WS2812B, or a subclass that sets"
+            + " order, such as 'GRB' or 'GRBW', and timing, a Timing. For an order with two"
+            + " whites, such as 'RGBWC', and only then, subclass WS2805."
+        )
+
+
+def check_pin(pin: object) -> None:
+    if pin is None or isinstance(pin, (int, str)):
+        raise TypeError(
+            f"pin must be a pin such as board.D12, an SPI bus or an output, not {pin!r}."
+        )
+
+
+def _check_pin_and_count(chip: str, pin: object, n: int) -> int:
+    if not is_whole(n) and is_whole(pin):
+        raise TypeError(f"The pin comes first, then the count: {chip}(board.D12, {pin}).")
+    check_pin(pin)
+    if not is_whole(n):
+        raise TypeError(f"n must be a whole number of pixels, such as 30, not {n!r}.")
+    if not 0 < n <= 100_000:
+        raise ValueError(f"n must be from 1 to 100,000 pixels, not {n}.")
+    return int(n)
+
+
+def _is_order(order: object) -> bool:
+    return isinstance(order, str) and "".join(sorted(order.upper())) in ("BGR", "BGRW", "BCGRW")
+
+
+def check_order(chip: str, own: str, given: object, bpp: object) -> str:
+    """Return the order in capitals."""
+    order = given
+    if isinstance(given, tuple):  # as early versions of neopixel spelled their constants
+        order = "".join(["RGBW"[at] if at in range(4) else "?" for at in given])
+    if not isinstance(order, str):
+        raise TypeError(f"pixel_order must be letters such as {own!r}, not {given!r}.")
+    if not _is_order(order):
+        raise ValueError(
+            f"pixel_order must have each letter of {own!r} once, in any order, not {given!r}."
+        )
+    width = len(own) if bpp is None else whole("bpp", bpp, 3, 5)
+    for what, count in ((f"pixel_order {given!r} has", len(order)), ("bpp asks for", width)):
+        if count != len(own):
+            raise ValueError(
+                f"{what} {count} colours, but {chip} has {len(own)}."
+                + f" Use a class with {count}, such as {_CLASS_WITH[count]}."
+            )
+    return order.upper()

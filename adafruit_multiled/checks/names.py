@@ -1,0 +1,50 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The names that can't be had: those that are wrong, left out, or fail to load."""
+
+from __future__ import annotations
+
+import os
+
+from ..host import ON_CPYTHON
+
+_PACKAGE = __file__.replace("\\", "/").rsplit("/", 2)[0]
+
+
+def _exists(path: str) -> bool:
+    for ending in (".py", ".mpy"):
+        try:
+            return bool(os.stat(_PACKAGE + "/" + path.replace(".", "/") + ending))
+        except OSError:
+            pass
+    return False
+
+
+def chips() -> dict[str, type]:
+    """Every chip class, by name."""
+    found = {}
+    for entry in os.listdir(_PACKAGE + "/chips"):
+        if entry[0] in "._" or not entry.endswith("py"):
+            continue
+        file = entry.split(".")[0]
+        module = __import__("adafruit_multiled.chips." + file, None, None, "_")
+        found.update({name: getattr(module, name) for name in dir(module) if name.lower() == file})
+    return found
+
+
+def explain(name: str, path: str, error: Exception, others: list[str]) -> object:
+    if name in ("VirtualStrip", "rpi_ws281x") and not ON_CPYTHON:
+        raise ImportError(name + " is for a Pi or a laptop. A board has none.")
+    # A board's ImportError doesn't tell a file that is missing from one that fails.
+    if isinstance(error, ImportError) and _exists(path):
+        raise error
+    if ON_CPYTHON:
+        from ..cpython.names import answer
+
+        return answer(name, others, chips)
+    if name.startswith("_"):
+        raise AttributeError(name)
+    raise ImportError(
+        f"adafruit_multiled has no {name!r}. Check the spelling and capitals with 'multiled chips'."
+        + " If it was left off this drive, run 'multiled install DRIVE' again, or add --chip NAME."
+    )

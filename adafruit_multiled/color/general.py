@@ -1,0 +1,41 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What the tones for any chip and any correction have in common."""
+
+from __future__ import annotations
+
+from .tone import Tone
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+class General(Tone):
+    def __init__(self, strip: c.Toned, correction: c.Correction) -> None:
+        self.strip, self.correction = strip, correction
+        order = self._order = strip.byteorder + strip._options.get("spare", "")
+        self._wide = "channel_bytes" in strip._options
+        self._dithers = correction.dither and not self._wide
+        self._size = len(strip) * len(order)
+        self._full = 0xFFFF if self._wide else 0xFF00
+        # The balance is part of a curve, unless white must be extracted first. Then it is a weight
+        # in 16,384ths.
+        self._weights = []
+        if correction.extract_white:
+            factors = correction.balance + (1.0,)
+            self._weights = [int(16384 * factors["RGB".find(each)] + 0.5) for each in order]
+        self._curves = [
+            correction._curve("W" if self._weights else each, self._full) for each in order
+        ]
+        self._mixes_whites = "C" in order and correction.gamma != 1
+
+
+def first_remainders(size: int, width: int) -> bytearray:
+    """Neighbours start in opposite halves of a step, so that they don't flicker together."""
+    remainders = bytearray(size)
+    for at in range(size):
+        pixel = at // width
+        # 79/128, near the golden ratio, spreads the pairs over each half.
+        remainders[at] = (pixel & 1) << 7 | (pixel >> 1) * 79 & 0x7F
+    return remainders

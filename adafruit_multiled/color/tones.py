@@ -1,0 +1,36 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Which tone serves a strip and a correction."""
+
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+def tone_for(strip: c.Toned, given: object, neutral: c.Correction) -> c.Tone | None:
+    if given is None and "channel_bytes" not in strip._options:  # 16 bits need a tone all the same
+        return None
+    correction = neutral if given is None else given
+    if not isinstance(correction, type(neutral)) or (correction.extract_white and strip.bpp == 3):
+        from .checks import refusal
+
+        raise refusal(given)
+    tone: c.Tone
+    if ON_CPYTHON:
+        from .tone_cpython import WholeFrames
+
+        tone = WholeFrames(strip, correction)
+    elif correction.extract_white or (strip.bpp == 5 and correction.gamma != 1):
+        from .whites_board import Whites
+
+        tone = Whites(strip, correction)
+    else:
+        from .tables_board import Tables
+
+        tone = Tables(strip, correction)
+    tone.correction = given
+    return tone

@@ -1,0 +1,162 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Taking turns at a wire: among threads, with signal handlers, and at exit.
+
+A signal handler runs in the middle of whatever the main thread does, and can't wait for that to
+end. So it goes ahead inside the same turn. Two rules keep that safe: its frame latches before it
+returns, and nothing is freed until the outermost turn ends. A Supply's loop, which takes other
+wires, waits until then too. So no thread waits for a second wire while it holds one.
+"""
+
+from __future__ import annotations
+
+import atexit
+from _thread import LockType, allocate_lock, get_ident
+from collections.abc import Callable
+from contextlib import ExitStack
+from functools import partial
+from threading import RLock, main_thread
+
+from .worker import Job, Worker
+
+Action = Callable[[], object]
+
+# By thread, while it is in a turn: what it has put off until the end of its outermost one.
+_postponed: dict[int, dict[Action, None]] = {}
+_helper = Worker()
+
+
+def postponing(action: Action, rounds: int = 4) -> None:
+    """Run `action`, and then whatever was put off in the meantime, also after an error."""
+    me = get_ident()
+    if me in _postponed:
+        action()
+        return
+    later: dict[Action, None] = {}
+    try:
+        _postponed[me] = later
+        action()
+        del _postponed[me]
+    except BaseException:
+        _postponed.pop(me, None)
+        raise
+    finally:
+        if later:
+            _catch_up(later, rounds)
+
+
+def _catch_up(actions: dict[Action, None], rounds: int) -> None:
+    def run() -> None:
+        for action in actions:
+            action()
+
+    if rounds:
+        postponing(run, rounds - 1)
+    else:  # a timer that keeps firing must not hold its thread here for good
+        _helper.submit(Job(lambda: postponing(run)))
+
+
+def outside_turns(action: Action) -> None:
+    """Run `action` now or, if this thread is in a turn, once that has ended."""
+    later = _postponed.get(get_ident())
+    if later is None:
+        action()
+    else:
+        later[action] = None
+
+
+class Turns:
+    """A re-entrant lock that serves threads in the order in which they came."""
+
+    exiting = False
+
+    def __init__(self) -> None:
+        self.depth = 0
+        self._lock = RLock()
+        self._tickets: dict[int, LockType] = {}  # by thread; each is held until its turn ends
+        self._finishers: list[Action] = []
+
+    def take(self, action: Action) -> None:
+        """Run `action` in this thread's turn."""
+        if _postponed:
+            postponing(partial(self._queue, action))
+            return
+        # No thread is in any turn, so none is owed one. This is `postponing` and `_run`, spelled
+        # out because their calls would add a quarter to the time of a frame.
+        me = get_ident()
+        later: dict[Action, None] = {}
+        try:
+            _postponed[me] = later
+            with self._lock:
+                self.depth = 1
+                action()
+                self.depth = 0
+            del _postponed[me]
+        except BaseException:
+            self.depth = 0
+            _postponed.pop(me, None)
+            raise
+        finally:
+            if later:
+                _catch_up(later, 4)
+
+    def _queue(self, action: Action) -> None:
+        me, tickets = get_ident(), self._tickets
+        if me in tickets or self._lock._is_owned():  # type: ignore[attr-defined]
+            self._run(action)
+            return
+        ticket = allocate_lock()
+        try:
+            with ticket:
+                tickets[me] = ticket
+                for thread, earlier in tickets.copy().items():
+                    if thread == me:
+                        break
+                    with earlier:
+                        pass
+                self._run(action)
+        finally:
+            tickets.pop(me, None)
+
+    def _run(self, action: Action) -> None:
+        with self._lock:
+            depth = self.depth
+            try:
+                self.depth = depth + 1
+                action()
+            finally:
+                self.depth = depth
+
+    def at_exit(self, finisher: Action) -> None:
+        """The end of the program must wait for `finisher`, until `forget`."""
+        if finisher not in self._finishers:
+            self._finishers.append(finisher)
+        _unfinished.add(self)
+
+    def forget(self, finisher: Action) -> None:
+        if finisher in self._finishers:
+            self._finishers.remove(finisher)
+        if not self._finishers:
+            _unfinished.discard(self)
+
+    def finish(self) -> None:
+        for finisher in self._finishers[:]:
+            finisher()
+
+
+_unfinished: set[Turns] = set()
+
+# neopixel_write and rpi_ws281x keep their state for the whole process.
+DRIVERS = Turns()
+
+
+def on_main_thread() -> bool:
+    return get_ident() == main_thread().ident
+
+
+@atexit.register
+def _finish_all() -> None:
+    Turns.exiting = True
+    with ExitStack() as stack:  # so that one strip's late error stops no other
+        for turns in list(_unfinished):
+            stack.callback(turns.take, turns.finish)

@@ -1,0 +1,58 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The current limit: a strip's own, or its share of a Supply."""
+
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
+from ..outputs import PORT
+
+if ON_CPYTHON:
+    from ..cpython.pixelbuf import in_turn
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+class Plain:
+    """The Limiter for plain chips, in the little memory of a SAMD21."""
+
+    def __init__(self, strip: c.Any, limit: float) -> None:
+        self.max_current = limit
+        self.channel_current = strip.channel_current
+        self.limit = limit - strip.idle_current * len(strip)
+        self.buffer = bytearray(len(strip) * strip.bpp)
+
+    def fit(self, frame: bytearray) -> bytearray:
+        demand = sum(frame) / 255 * self.channel_current
+        if demand <= self.limit:
+            return frame
+        factor = int(256 * self.limit / demand)
+        for scale in (factor + 1, factor):  # rounding down may leave room for one step more
+            for index in range(len(frame)):
+                self.buffer[index] = frame[index] * scale >> 8
+            if sum(self.buffer) / 255 * self.channel_current <= self.limit:
+                break
+        return self.buffer
+
+
+def set_limit(strip: c.Limited, limit: c.Any) -> None:
+    numbers: c.Any = limit, strip.channel_current, strip.idle_current, strip.max_current or 0
+    if (
+        "SAMD21" in PORT
+        and all([type(each) in (int, float) and each >= 0 for each in numbers])
+        and limit >= strip.idle_current * len(strip)
+        and not strip._options
+    ):
+        strip._limiter = Plain(strip, limit)
+        if strip.auto_write:
+            strip.show()
+    else:
+        from .limiter import set_any_limit
+
+        set_any_limit(strip, limit)
+
+
+if ON_CPYTHON:
+    set_limit = in_turn(set_limit)

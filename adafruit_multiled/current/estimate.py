@@ -1,0 +1,39 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What a strip's next frame will draw, found without sending it."""
+
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
+from .limiter import member_of
+from .meter import meter_of
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+def _dimmed(strip: c.Limited) -> bytearray:
+    if ON_CPYTHON or strip.bpp == 5:
+        return strip._dimmed()
+    # A board's PixelBuf hands out its bytes only when it shows them.
+    caught: list[bytearray] = []
+    try:
+        strip._transmit = caught.append
+        strip._show_plainly()
+    finally:
+        del strip._transmit
+    return caught[0]
+
+
+def look(strip: c.Limited) -> bytearray:
+    """The levels before any limit. It changes nothing that a send uses."""
+    return strip._tone.render(_dimmed(strip), False) if strip._tone else _dimmed(strip)
+
+
+def estimate(strip: c.Limited) -> float:
+    member = member_of(strip)
+    if member:
+        return member.estimate()
+    levels = strip._limiter.fit(look(strip)) if strip._limiter else look(strip)
+    return meter_of(strip).estimate(levels)

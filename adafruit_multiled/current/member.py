@@ -1,0 +1,158 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What a Supply knows of one strip: its last picture, and the most that may be lit."""
+
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
+from .estimate import look
+from .meter import Meter, meter_of
+
+if ON_CPYTHON:
+    from ..outputs.together_cpython import at_wire, is_together
+else:
+    from ..outputs.together_board import at_wire, is_together
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+FULL = 16384  # as a factor
+STEP = 64  # what an 8-bit level is scaled by, as PixelBuf does it
+_UNKNOWN = float("inf")
+
+
+class Picture:
+    """A frame before the limit, and what it draws at any factor."""
+
+    def __init__(self, meter: Meter, levels: bytearray) -> None:
+        self.meter = meter
+        self._scaler = meter.new_scaler()
+        # A fit tries two factors that are neighbours, so one of each parity is remembered.
+        self._factors, self._demands = [-1, -1], [0.0, 0.0]
+        self.keep(levels)
+
+    def keep(self, levels: bytearray) -> None:
+        self._factors[0] = self._factors[1] = -1
+        self._kept = self._scaler.keep(levels)
+        self.demand = self.meter.demand(levels)
+
+    def frame(self, factor: int) -> bytearray:
+        return self._scaler.dim(self._kept, factor)
+
+    def demand_at(self, factor: int) -> float:
+        if factor == FULL:
+            return self.demand
+        slot = factor // STEP & 1
+        if self._factors[slot] != factor:
+            self._factors[slot] = -1
+            self._demands[slot] = self.meter.demand(self.frame(factor))
+            self._factors[slot] = factor
+        return self._demands[slot]
+
+
+class Member:
+    """A strip's wire while it is on a Supply: it holds each frame, and the Supply sends it."""
+
+    def __init__(
+        self, supply: c.Supply, members: list[Member], strip: c.Limited, wire: c.Wire
+    ) -> None:
+        self.max_current, self._members = supply, members
+        self.strip, self.wire = strip, wire
+        self._listed, self._was_lit = False, strip._sent is not None
+        meter = meter_of(strip)
+        self.picture = Picture(meter, bytearray(meter.size))
+        self.alone = False
+        self.round = self.factor = 0  # of its last frame
+        self.lit = self.held = self.draw = meter.idle  # held: also while the last has not latched
+        self.stage = -1
+        # Frames are counted as they are handed over, taken up and sent.
+        self._handed = self._taken = self._sent = 0
+        self._write_now = self._write  # a bound method is made once, and not for each frame
+        self._wait_now = self._wait
+
+    def is_active(self) -> bool:
+        return self.strip._wire is self
+
+    def auto_write(self) -> bool:
+        return self.strip.auto_write
+
+    def write(self, levels: bytearray) -> None:
+        self._list()
+        self.alone = not is_together()
+        self._newest = levels
+        self._handed += 1
+        self.max_current._settle()
+
+    def fit(self, frame: bytearray) -> bytearray:
+        return frame  # the Supply dims it, by a factor that all its strips share
+
+    def wait(self) -> None:
+        self.wire.wait()
+
+    def estimate(self) -> float:
+        return self.max_current._estimate([self], True)
+
+    def look(self) -> bytearray:
+        return look(self.strip)
+
+    def settle(self) -> None:
+        self._list()
+        self.max_current._settle()
+
+    def _list(self) -> None:
+        if not self._listed and self.is_active():
+            if self._was_lit and self.strip._sent:
+                self.lit = self.held = _UNKNOWN
+                self._newest = self.strip._sent
+                self._handed += 1
+            if self not in self._members:
+                self._members.append(self)
+            self._listed = True
+
+    def take_up(self) -> None:
+        handed = self._handed
+        if handed != self._taken:
+            self.picture.keep(self._newest)
+            self._taken = handed
+
+    def is_due(self) -> bool:
+        return self._sent != self._taken
+
+    def aim(self, factor: int, only_if_due: bool, round_number: int) -> None:
+        """Decide whether to send at this factor, and in which stage."""
+        self.stage, self.draw = -1, self.lit
+        if self.is_due():
+            self.round = round_number
+        elif only_if_due or not self._sent or (factor >= self.factor and not self.auto_write()):
+            return
+        self._aim = factor
+        self.draw = self.picture.meter.idle + self.picture.demand_at(factor)
+        if self.is_due() or self.draw != self.lit:
+            self.stage = 1 if self.lit == _UNKNOWN else 0 if self.draw <= self.lit else 2
+        else:  # the same frame
+            self.factor = factor
+
+    def send_picture(self) -> None:
+        at_wire(self.wire, self._write_now)
+
+    def _write(self) -> None:
+        if self.is_active():
+            # Until the write is known to have finished, either frame may be the one that is lit.
+            self._sent = -1
+            self.held = max(self.held, self.draw)
+            brighter = self.lit = max(self.lit, self.draw)
+            self.wire.write(self.picture.frame(self._aim))
+            self.held = brighter
+            self.lit = self.draw
+            self.factor = self._aim
+            self._sent = self._taken
+
+    def latch(self) -> None:
+        if self.held > self.lit:
+            at_wire(self.wire, self._wait_now)
+
+    def _wait(self) -> None:
+        if self.is_active():
+            self.wire.wait()
+        self.held = self.lit

@@ -1,0 +1,79 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What a frame draws on any chip: also with 16 bits, colours in series, or a current for each."""
+
+from __future__ import annotations
+
+from ..checks import number
+from ..host import ON_CPYTHON
+
+if ON_CPYTHON:
+    from .levels_cpython import brightest_total, column_total, scaler_for
+else:
+    from .levels_board import brightest_total, column_total, scaler_for
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..contracts import Current, Features, Limited, Scaler
+
+
+def _milliamps(name: str, value: object) -> float:
+    milliamps = number(name, value, "20 (mA)")
+    if not 0 <= milliamps <= 100_000:
+        raise ValueError(f"{name} is in mA, from 0 to 100,000, and can't be {value!r}.")
+    return milliamps
+
+
+class Meter:
+    def __init__(self, n: int, order: str, features: Features, given: Current, idle: float) -> None:
+        letters = "RGBWC"[: len(order)]
+        each = given if isinstance(given, (tuple, list)) else (given,) * len(order)
+        if len(each) != len(order):
+            raise ValueError(
+                f"channel_current must be a number of mA, or one for each of {letters}: {given!r}."
+            )
+        self.currents = [_milliamps("channel_current", each[letters.index(c)]) for c in order]
+        self._alike = min(self.currents) == max(self.currents)
+        self._in_series = "in_series" in features
+        self._reserves_ff = "reserves_ff" in features
+        self.wide = "channel_bytes" in features
+        self.is_plain = self._alike and not (self.wide or self._in_series)
+        self._stride = (len(order) + len(features.get("spare", ""))) * (1 + self.wide)
+        self.n = n
+        self.size = self.n * self._stride
+        self.idle = self.n * _milliamps("idle_current", idle)
+
+    def new_scaler(self) -> Scaler:
+        return scaler_for(self.size, self.wide)
+
+    def estimate(self, levels: bytearray) -> float:
+        if self._reserves_ff:  # its framing lowers these by one
+            levels = bytearray(levels)
+            for at in range(0, len(levels), 3):
+                levels[at] = min(levels[at], 0xFE)
+        return self.idle + self.demand(levels)
+
+    def demand(self, levels: bytearray) -> float:
+        """The mA on top of the idle draw."""
+        if self.is_plain:
+            return sum(levels) / 255 * self.currents[0]
+        if self._in_series:  # one current flows through all three, so only the largest can be it
+            return brightest_total(levels) / 255 * max(self.currents)
+        if self._alike:
+            return self._column(levels, 0, 2) * self.currents[0]
+        total = 0.0
+        for place in range(len(self.currents)):
+            share = self._column(levels, place * (1 + self.wide), self._stride)
+            total += share * self.currents[place]
+        return total
+
+    def _column(self, levels: bytearray, first: int, stride: int) -> float:
+        total = column_total(levels, first, stride)
+        if self.wide:
+            return (256.0 * total + column_total(levels, first + 1, stride)) / 0xFFFF
+        return total / 255
+
+
+def meter_of(strip: Limited) -> Meter:
+    currents = strip.channel_current, strip.idle_current
+    return Meter(len(strip), strip.byteorder, strip._options, *currents)

@@ -1,0 +1,170 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""One current limit for several strips, with one loop that does all their sending.
+
+A frame, a new limit, and a strip that joins or leaves each only record their change, and ask for
+that loop. So it alone decides what is lit.
+"""
+
+from __future__ import annotations
+
+from ..checks import check_limit
+from ..host import ON_CPYTHON
+from .limiter import factor_for
+from .member import FULL, STEP, Member, Picture
+from .meter import meter_of
+
+if ON_CPYTHON:
+    from ..outputs.together_cpython import one_at_a_time
+else:
+    from ..outputs.together_board import one_at_a_time
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
+    from ..contracts import Any, Limited, Wire
+
+
+def _fit(pictures: list[Picture], limit: float) -> int:
+    """The factor that keeps these within the limit, by the arithmetic of a plain limit."""
+    idle = demand = brighter = 0.0
+    wide = True
+    for picture in pictures:
+        idle += picture.meter.idle
+        demand += picture.demand
+        wide = wide and picture.meter.wide
+    if idle + demand <= limit:
+        return FULL
+    factor = factor_for(limit - idle, demand)
+    if wide:
+        return factor
+    factor -= factor % STEP
+    for picture in pictures:
+        brighter += picture.demand_at(factor + STEP)
+    return factor + STEP if idle + brighter <= limit else factor
+
+
+class Supply:
+    """A current limit that strips share. Give it to each as its ``max_current``.
+
+    What is lit on all of them never adds up to more than the limit, and all are dimmed by one
+    factor.
+
+    :param max_current: what the strips may draw together, in mA.
+    """
+
+    def __init__(self, max_current: float) -> None:
+        self._members: list[Member] = []
+        self._round = 0
+        self._settle = one_at_a_time(self._send)
+        self.max_current = max_current
+
+    @property
+    def max_current(self) -> float:
+        """The limit in mA. Lowering it dims what is lit at once."""
+        return self._limit[0]
+
+    @max_current.setter
+    def max_current(self, limit: float) -> None:
+        allowed = self._check([], limit)
+        try:
+            self._limit = limit, allowed
+            self._settle()
+        except BaseException:
+            self._settle()  # Ctrl-C must not leave more lit than the limit says
+            raise
+
+    @property
+    def estimated_current(self) -> float:
+        """The mA that the strips will draw together once all are shown. An estimate."""
+        return self._estimate(self._active())
+
+    def __repr__(self) -> str:
+        return f"Supply({self.max_current!r})"
+
+    def _active(self) -> list[Member]:
+        return [member for member in self._members[:] if member.is_active()]
+
+    def _check(self, strips: Sequence[Limited], limit: object) -> float:
+        """The limit must cover the idle draw, also that of `strips`, which want to join."""
+        meters = [meter_of(strip) for strip in strips]
+        meters += [each.picture.meter for each in self._active() if each.strip not in strips]
+        return check_limit(limit, sum([m.idle for m in meters]), sum([m.n for m in meters]))
+
+    def _admit(self, strip: Limited, wire: Wire) -> Member:
+        self._check([strip], self.max_current)
+        return Member(self, self._members, strip, wire)
+
+    def _estimate(self, shown: list[Any], alone: bool = False) -> float:
+        """What `shown` would draw if they were shown now. It changes nothing that a send uses."""
+        others = [member for member in self._active() if member not in shown]
+        new = [Picture(member.picture.meter, member.look()) for member in shown]
+        old = [Picture(member.picture.meter, member.picture.frame(FULL)) for member in others]
+        limit = self._limit[1]
+        factor = _fit(new + old, limit)
+        if alone:
+            waited = self._without_others(shown[0], new[0], others, factor, limit)
+            factor = factor if waited is None else waited
+        return sum([picture.meter.estimate(picture.frame(factor)) for picture in new])
+
+    def _without_others(
+        self, mine: Member, picture: Picture, members: list[Member], factor: int, limit: float
+    ) -> int | None:
+        """The factor for a strip that is shown alone, if the others can dim in their own time.
+
+        They can if they are shown in turn with it, and it gets at least half of its share.
+        """
+        room, must_dim = limit, False
+        for other in members:
+            if other is not mine:
+                room -= other.lit
+                must_dim = must_dim or other.factor > factor
+                is_coming = other.round > mine.round and not other.auto_write()
+                if other.is_due() or (other.factor > factor and not is_coming):
+                    return None
+        if not must_dim or mine.auto_write() or room < mine.lit:
+            return None
+        own = min(_fit([picture], room), factor)
+        return own if 2 * own >= factor else None
+
+    def _send(self) -> None:
+        members, limit = self._members[:], self._limit[1]
+        pictures = []
+        for member in members:
+            if member.is_active():
+                member.take_up()
+                pictures.append(member.picture)
+            else:
+                self._members.remove(member)
+        if len(pictures) < len(members):
+            self._send()  # without those that have left
+            return
+        factor = _fit(pictures, limit)
+        self._round += 1
+        waited = None
+        for member in members:
+            if member.alone and member.is_due():
+                waited = self._without_others(member, member.picture, members, factor, limit)
+                break
+        for member in members:
+            member.aim(factor if waited is None else waited, waited is not None, self._round)
+        # What gets dimmer; what was lit before it joined; and what gets brighter.
+        for stage in (0, 1, 2):
+            _send_stage(members, stage, 0)
+            most = 0.0
+            for member in members:
+                most += max(member.held, member.draw)
+            if most > limit and stage < 2:
+                for member in members:
+                    member.latch()
+
+
+def _send_stage(members: list[Member], stage: int, first: int) -> None:
+    for at in range(first, len(members)):
+        if members[at].stage == stage:
+            try:
+                members[at].send_picture()
+            except Exception:
+                _send_stage(members, stage, at + 1)  # one bad wire must not keep the others lit
+                raise

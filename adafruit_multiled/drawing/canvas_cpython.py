@@ -1,0 +1,101 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""A canvas's pixels on CPython: a PixelBuf in R, G, B(, W, C) order, changed a frame at a time."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from ..cpython.arithmetic import added, blended, dimming_table
+from ..cpython.parsing.frames import check_shape, value_bytes
+from ..cpython.pixelbuf import PixelBuf
+from .moving import each_row, move
+
+if TYPE_CHECKING:
+    from ..contracts import Bytes, Frame, Index, IndexOf, Read, Shape, Table, Written
+
+
+def _patch(target: bytearray, source: Bytes, to: int, start: int, count: int, row: int) -> None:
+    """As `each_row`, by columns where those are fewer."""
+    if count * row > len(target):
+        each_row(target, source, to, start, count, row)
+        return
+    for column in range(count):
+        target[to + column :: row] = source[start + column :: row]
+
+
+class Sheet(PixelBuf):
+    def __init__(
+        self, n: int, bpp: int, shape: Shape, index_of: IndexOf, sibling: Sheet | None
+    ) -> None:
+        super().__init__(n, byteorder="RGBWC"[:bpp], brightness=1.0, auto_write=False)
+        self._shape, self._index_of = shape, index_of
+
+    def __getitem__(self, index: Index) -> Read:  # type: ignore[override]
+        return super().__getitem__(self._flat(index))
+
+    def __setitem__(self, index: Index, color: Written) -> None:
+        super().__setitem__(self._flat(index), color)
+
+    def _flat(self, index: Index) -> int | slice:
+        return self._index_of(index, self._shape) if isinstance(index, tuple) else index
+
+    def load(self, data: Frame) -> None:
+        """Set every pixel, as a strip's ``load`` does."""
+        if self._shape:
+            check_shape(data, *self._shape)
+        self._load(data)
+
+    def _exported(self, bpp: int) -> Bytes:
+        levels, width = self._dimmed(), self._width
+        if bpp >= width:
+            return levels
+        white = added(levels[3::5], levels[4::5]) if width == 5 else levels[3::4]
+        fewer = bytearray(self._count * bpp)
+        for channel in range(3):
+            column = levels[channel::width]
+            fewer[channel::bpp] = added(column, white) if bpp == 3 else column
+        if bpp == 4:
+            fewer[3::4] = white
+        return fewer
+
+    def _operand(self, other: Any) -> Bytes:
+        if not isinstance(other, Sheet):
+            return self._pixel(other, "the canvas") * self._count
+        if (other._count, other._width, other._shape) == (self._count, self._width, self._shape):
+            return other._dimmed()
+        alike = Sheet(self._count, self._width, self._shape, self._index_of, self)
+        alike.load(other)
+        return alike._store
+
+    def _blend(self, other: Bytes, share: int) -> None:
+        self._store[:] = blended(self._store, other, share)
+
+    def _fade(self, share: int) -> None:
+        self._store[:] = self._store.translate(dimming_table(256 - share))
+
+    def _add(self, other: Bytes) -> None:
+        self._store[:] = added(self._store, other)
+
+    def _moved(self, x: int, y: int, wrap: bool) -> bytearray:
+        source, size = self._store[:], len(self._store)
+        row = self._shape[0] * self._width if self._shape else size
+        target, edge = bytearray(size), source if wrap else bytes(size)
+        move(target, source, edge, x * self._width + y * row, row if x else size, _patch)
+        return target
+
+    def _shift(self, x: int, y: int, wrap: bool) -> None:
+        if x or y:
+            self._store[:] = self._moved(x, y, wrap)
+
+    def _blur(self, x: int, y: int, share: int) -> None:
+        self._blend(blended(self._moved(x, y, False), self._moved(-x, -y, False), 128), share)
+
+    def _value_bytes(self, values: object) -> Bytes:
+        return value_bytes(values)
+
+    def _paint(self, values: Bytes, table: Table, offset: int) -> None:
+        levels, values = bytearray(len(self._store)), bytearray(values)
+        for channel, curve in enumerate(table):
+            levels[channel :: self._width] = values.translate(curve[offset:] + curve[:offset])
+        self._store[:] = levels

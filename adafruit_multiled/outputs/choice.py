@@ -1,0 +1,97 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The choice of a route, on every platform. A route loads only if it can serve the pin."""
+
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
+from . import PORT
+from .verdict import Output, Unsuitable
+
+if ON_CPYTHON:
+    from .routes_cpython import check_route, routes_first
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+def candidates(background: bool, first: str = "") -> list[str]:
+    """The routes, in the order in which they are tried."""
+    routes = "PIO native SPI" if background else "native PIO SPI"
+    if ON_CPYTHON:  # there, only neopixel_write waits for its frame
+        routes = "PIO SPI DMA native" if background else "native PIO SPI DMA"
+    return (first + " " + routes.replace(first, "")).split()
+
+
+def output_for(route: str, pin: c.Pin) -> Output | None:
+    if route == "native":
+        from .native import NativeOutput
+
+        return NativeOutput(pin)
+    if ON_CPYTHON:
+        check_route(route, pin)
+        if route == "DMA":
+            from .dma import DMAOutput
+
+            return DMAOutput(pin)
+    if route == "PIO" and (ON_CPYTHON or "RP2" in PORT):
+        from .pio import PIOOutput
+
+        return PIOOutput(pin)
+    import board
+
+    if route == "SPI" and pin == getattr(board, "MOSI", None):
+        from .spi import on_own_bus
+
+        return on_own_bus(pin)
+    return None
+
+
+def choose(strip: c.Chip, strict: bool, background: bool) -> None:
+    """Give the strip the first route that suits its pin and its chip."""
+    pin, timing, held = strip.pin, strip.timing, strip._held
+    if ON_CPYTHON:
+        first = routes_first(pin)
+    else:  # a SAMD21 has no room to load a route in vain, and its 1 may be as short as 708 ns
+        is_slow = (timing.t0h[1] or timing.t1h[0]) + timing.t1h[0] >= 1416
+        first = "SPI" if "SAMD21" in PORT and (is_slow or timing.idle_high) else ""
+    tries = [(route, 2 if strict else 1) for route in candidates(background, first)]
+    tries += [] if strict else [("native", 0)]
+    given = None
+    if isinstance(pin, (Output, int, str, type(None))) or hasattr(pin, "try_lock"):
+        from .given import given_output
+
+        given, tries = given_output(pin), [("", 2 if strict else 0)]
+    reasons: dict[str, object] = {}
+    for route, worst in tries:
+        reasons[route] = None
+        try:
+            output = given or output_for(route, pin)
+            if output:
+                held += output._held
+                output._held, output._wished = held, background
+                wire = output._claim(strip, worst)
+                break
+        except (Unsuitable, ImportError) as error:  # a small install leaves routes out
+            if ON_CPYTHON:
+                if isinstance(error, ImportError):
+                    raise
+            reasons[route] = error.args[0]
+            while held:
+                held.pop().deinit()
+    else:
+        from .advice import refusal
+
+        raise refusal(reasons, strict)
+    if output.verdict == "unfit":
+        from .advice import warn_unfit
+
+        warn_unfit(output, reasons)
+    strip._output, strip._wire = output, wire
+    if strip._options:
+        from .framing import framed
+
+        strip._wire = framed(wire, strip)
+    if ON_CPYTHON:
+        strip._wire = strip._share(wire, strip._wire.write)

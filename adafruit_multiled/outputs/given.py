@@ -1,0 +1,27 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""An output or a bus that a program gives in place of a pin. It is never replaced by another."""
+
+from __future__ import annotations
+
+from .verdict import Output
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+def given_output(target: c.Any) -> Output:
+    if not isinstance(target, Output):
+        if not hasattr(target, "try_lock"):
+            from ..checks.arguments import check_pin
+
+            check_pin(target)
+        from .spi import SPIOutput
+
+        target = SPIOutput(target)
+    # The preview's pins and buses are outputs.
+    output: Output = target._target if isinstance(target._target, Output) else target
+    if output._held:
+        raise ValueError("This output already drives a strip. Call deinit() on that one first.")
+    return output

@@ -1,0 +1,48 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Opening ``neopixel_write``, with the reason where it can't serve."""
+
+from __future__ import annotations
+
+import os
+
+from ...host import ON_CPYTHON
+from .. import PORT
+from ..spec import spec_of
+from ..verdict import Output, Unsuitable
+
+if ON_CPYTHON:
+    from .wire_cpython import native_wire
+else:
+    from .wire import native_wire
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ... import contracts as c
+
+
+def _port() -> str:
+    """The processor's name, where the port's is missing or says too little."""
+    if PORT in ("", "BROADCOM"):
+        name = os.uname().sysname.upper()
+        return name if not PORT or name.startswith("BCM2711") else PORT
+    return PORT
+
+
+def claim(
+    output: Output, strip: c.Chip, worst: int, figures_of: c.Callable[[str], list[c.Figures]]
+) -> c.Wire:
+    spec = spec_of(strip, False)
+    if spec.timing.idle_high or spec.gap_us or spec.backup_pin is not None:
+        from ..advice import cannot_send
+
+        raise Unsuitable(cannot_send(output._route, spec.features))
+    wire = native_wire(output._target, spec, figures_of(_port()))
+    figures = wire.figures
+    if figures and 0 < figures[0][5] < spec.size:
+        raise Unsuitable(f"neopixel_write: it takes {figures[0][5]} bytes. Use fewer pixels.")
+    output._caveat = wire.caveat if figures else "These pulses are assumed."
+    choices = [row[:4] for row in figures] or [(300, 900, 700, 500)]
+    output._judge(spec.timing, choices, 2 if figures else 1, worst)
+    wire.claim(output._held)
+    return wire

@@ -1,0 +1,157 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What the two routes through a Pi 5's PIO share: the time on the wire, and the room."""
+
+from __future__ import annotations
+
+import os
+import re
+import time
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+from ...cpython.threads.worker import uninterrupted
+from ..verdict import Unsuitable
+from .computer import MOSI, PIO_ADVICE, PIO_DEVICE, SPI_DEVICE, may_open
+from .dma_channels import free_on_rp1
+from .spidev import GIVE_MOSI_BACK
+
+SYSTEM_HZ = 200_000_000
+_MACHINES, _WORDS = 4, 32
+_NEOPIXEL_WRITE_WORDS = 4
+
+
+def kernel_should_queue() -> bool:
+    return tuple(map(int, re.findall(r"\d+", os.uname().release)[:3])) >= (6, 18, 39)
+
+
+class Pace:
+    """When a wire is free again.
+
+    An older kernel returns from a write when only the FIFO is left to send. A newer one returns
+    at once. Until a frame has shown which this is, the slower case is assumed.
+    """
+
+    def __init__(self) -> None:
+        self.queues: bool | None = None
+        self._free_at = 0.0
+
+    def hold(self, seconds: float) -> None:
+        self._free_at = time.monotonic() + seconds
+
+    def wait(self) -> None:
+        left = self._free_at - time.monotonic()
+        if left > 0:
+            time.sleep(left)
+
+    def send(
+        self, write: Callable[[], None], seconds: float, in_fifo: float, reset_us: int
+    ) -> None:
+        def send() -> None:
+            self.wait()  # again: a signal handler may have sent a frame since
+            began = time.monotonic()
+            try:
+                write()
+            finally:
+                took = time.monotonic() - began
+                early = took < (seconds - in_fifo) * 0.9
+                left = max(seconds - took, min(seconds, in_fifo))
+                if early or self.queues is not False:
+                    left = seconds
+                if seconds > in_fifo:
+                    self.queues = early or bool(self.queues)
+                self.hold(left + reset_us / 1e6)
+
+        self.wait()
+        uninterrupted(send)
+
+
+class Slot:
+    """A state machine that we have made."""
+
+    def __init__(self, pins: range, program: bytes, hertz: int, machine: Any) -> None:
+        self.pins, self.program, self.hertz, self.machine = pins, program, hertz, machine
+        self.in_use = True
+
+
+_slots: list[Slot] = []
+_lines: list[object] = []  # the open neopixel_write strips
+_neopixel_write = {"has run": False}  # from then on it keeps its machine
+
+
+@cache
+def dma_channels() -> int:
+    """Asked once, before we take any: those that we have had stay ours, for the next machine."""
+    free = free_on_rp1()
+    return (6 if os.path.exists(SPI_DEVICE) else 8) if free is None else free
+
+
+def _check(route: str, pins: range, program: bytes | None) -> None:
+    """`program` is that of a new machine, or None for neopixel_write."""
+    if os.path.exists(PIO_DEVICE) and not may_open(PIO_DEVICE):
+        raise Unsuitable(f"{route}: {PIO_ADVICE}")
+    for slot in _slots:
+        if set(slot.pins) & set(pins):
+            if slot.in_use:
+                raise ValueError(f"GPIO {pins[0]} is in use by another strip.")
+            raise Unsuitable(
+                f"{route}: this pin keeps its last chip's program until the other strips have"
+                + " ended. Call deinit() on them first."
+            )
+    programs = [slot.program for slot in _slots] + ([program] if program else [])
+    native = program is None or bool(_lines) or _neopixel_write["has run"]
+    words = sum(len(each) // 2 for each in set(programs)) + native * _NEOPIXEL_WRITE_WORDS
+    if len(programs) + native > _MACHINES or words > _WORDS:
+        raise Unsuitable(f"{route}: the PIO is full. It has room for four strips at most.")
+    # Without a channel the kernel refuses every write, and both packages take that for success.
+    if 2 * len(programs) + native > dma_channels():
+        raise Unsuitable(
+            f"{route}: too few of the Pi 5's DMA channels are left. Four strips on PIO need all"
+            + " eight, and SPI and a sound card hold two each. Switch one of those off."
+        )
+
+
+def reserve_for_neopixel_write(line: object, number: int) -> None:
+    _check("neopixel_write", range(number, number + 1), None)
+    _lines.append(line)
+
+
+def neopixel_write_has_run() -> None:
+    _neopixel_write["has run"] = True
+
+
+def release_from_neopixel_write(line: object) -> None:
+    if line in _lines:
+        _lines.remove(line)
+        _free_if_all_ended()
+
+
+def take_slot(pins: range, program: bytes, hertz: int, make: Callable[[], Any]) -> Slot:
+    for slot in _slots:
+        if not slot.in_use and (slot.pins, slot.program, slot.hertz) == (pins, program, hertz):
+            slot.in_use = True
+            return slot
+    _check("PIO", pins, program)
+    _slots.append(Slot(pins, program, hertz, make()))
+    return _slots[-1]
+
+
+def give_back(slot: Slot) -> None:
+    slot.in_use = False
+    _free_if_all_ended()
+
+
+def _free_if_all_ended() -> None:
+    """adafruit_rp1pio frees the wrong words of program memory, which could be a live strip's."""
+    if not _lines and not any(slot.in_use for slot in _slots):
+        while _slots:
+            _slots.pop().machine.deinit()
+
+
+def mosi_caveat(pin: Any) -> str:
+    if getattr(pin, "id", None) == MOSI and os.path.exists(SPI_DEVICE):
+        return (
+            f"This takes GPIO 10 from SPI, also after the program. To undo that: {GIVE_MOSI_BACK}"
+        )
+    return ""

@@ -1,0 +1,71 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What a pin needs before neopixel_write can serve it: power, and on an RP2 a state machine.
+
+An RP2's neopixel_write borrows a state machine for each frame, and without one is silent.
+"""
+
+from __future__ import annotations
+
+from array import array
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ..contracts import Held, Pin
+
+# As long as its program. A constant, because the firmware knows a program by its address.
+_STAND_IN = array("H", [0xA042] * 4)
+
+reservations: list[Reservation] = []
+
+
+class Reservation:
+    """Keeps PIO strips from taking the last state machine."""
+
+    def deinit(self) -> None:
+        reservations.remove(self)
+
+
+def is_left(pin: Pin | None = None) -> bool:
+    try:
+        import rp2pio
+
+        rp2pio.StateMachine(_STAND_IN, 1_000_000, first_sideset_pin=pin).deinit()
+    except ImportError:
+        pass
+    except RuntimeError as error:
+        from ..checks import reason
+
+        return not reason(error)
+    return True
+
+
+def power_up(pin: Pin, held: list[Held]) -> None:
+    """Some boards switch the supply of their own LED."""
+    try:
+        import board
+    except (ImportError, NotImplementedError):
+        return
+    for name, level in (("NEOPIXEL_POWER_INVERTED", False), ("NEOPIXEL_POWER", True)):
+        if getattr(board, "NEOPIXEL", None) == pin and hasattr(board, name):
+            from digitalio import DigitalInOut
+
+            try:
+                switch = DigitalInOut(getattr(board, name))
+            except ValueError:  # in use: the program works the switch itself
+                return
+            held.append(switch)
+            switch.switch_to_output(value=level)
+            return
+
+
+def prepare(pin: Pin, held: list[Held], port: str) -> bool:
+    """Return whether neopixel_write can serve it."""
+    if "RP2" in port:
+        # On an RP2350B, a PIO block that is in use reaches only 32 of the pins.
+        if not is_left(pin if port == "RP2350" else None):
+            return False
+        reservations.append(Reservation())
+        held.append(reservations[-1])
+    power_up(pin, held)
+    return True

@@ -1,0 +1,69 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""The output over a PIO state machine."""
+
+from __future__ import annotations
+
+from ...host import ON_CPYTHON
+from ..grid import pulses_of, tick_of
+from ..pins import power_up
+from ..spec import spec_of
+from ..verdict import Output, Unsuitable
+from .solver import solve_once
+
+if ON_CPYTHON:
+    from .wire_cpython import pio_wire
+else:
+    from .wire import pio_wire
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Callable
+
+    from ...contracts import Chip, Pin, Wire
+    from ..spec import Spec
+
+
+class PIOOutput(Output):
+    """Makes the chip's own pulses with PIO, on any pin of an RP2040, RP2350 or Pi 5.
+
+    It holds one state machine until ``deinit``.
+
+    :param pin: the data pin.
+    """
+
+    _route = "PIO"
+
+    @property
+    def background(self) -> bool:  # type: ignore[override]
+        return self.verdict is not None and self._machine.background
+
+    def _claim(self, strip: Chip, worst: int) -> Wire:
+        spec = spec_of(strip, self._wished)
+        machine = self._machine = pio_wire(spec, worst)
+        first_pin, masks = self._place_pins(machine.adjacent, spec)
+        hertz, counts, program = solve_once(
+            spec.timing, machine.system_hz, machine.round_only, masks, spec.gap_us, machine.tag_bits
+        )
+        pulses = pulses_of(counts, tick_of(hertz))
+        self._caveat = machine.caveat(first_pin)
+        self._judge(spec.timing, [pulses], machine.best, worst)
+        self._held.append(machine)
+        machine.start(program, hertz, first_pin, 2 if masks[1] else 1, pulses)
+        power_up(self._target, self._held)
+        return machine
+
+    def _place_pins(
+        self, adjacent: Callable[[list[Pin]], bool], spec: Spec
+    ) -> tuple[Pin, tuple[int, int]]:
+        """The first side-set pin, and the side-set masks of the data and the backup pin."""
+        pin, backup = self._target, spec.backup_pin
+        if backup is None:
+            return pin, (1, 0)
+        if adjacent([pin, backup]):
+            return pin, (1, 2)
+        if adjacent([backup, pin]):
+            return backup, (2, 1)
+        from ..advice import cannot_send
+
+        raise Unsuitable(cannot_send("PIO on these two pins", spec.features))

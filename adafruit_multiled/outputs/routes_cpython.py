@@ -1,0 +1,75 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Which routes this computer has, and the advice when none will do."""
+
+from __future__ import annotations
+
+import os
+from importlib import import_module
+from types import ModuleType
+from typing import TYPE_CHECKING
+
+from ..checks import reason
+from .pi.computer import (
+    MOSI,
+    PI_3,
+    PI_4,
+    PI_5,
+    SPI_DEVICE,
+    U2IF,
+    blinka_board,
+    gpio_number,
+    pin_names,
+)
+from .pi.ws281x import dma_pins
+from .verdict import Unsuitable
+
+if TYPE_CHECKING:
+    from ..contracts import Pin
+
+
+def pio_module() -> ModuleType:
+    """``adafruit_rp1pio`` on a Pi 5. An emulator may offer ``rp2pio``."""
+    for name in ("rp2pio", "adafruit_rp1pio"):
+        try:
+            return import_module(name)
+        except ImportError:
+            pass
+    raise Unsuitable(
+        "PIO: not available here. A Pi 5 needs:"
+        " pip install --pre Adafruit-Blinka-Raspberry-Pi5-rp1pio"
+    )
+
+
+def routes_first(pin: Pin) -> str:
+    """On a Pi 5, PIO and neopixel_write would take MOSI from the SPI bus until a reboot."""
+    on_mosi = getattr(pin, "id", None) == MOSI
+    return "SPI" if on_mosi and blinka_board() == PI_5 and os.path.exists(SPI_DEVICE) else ""
+
+
+def check_dma(pin: Pin) -> None:
+    if blinka_board() not in (PI_3, PI_4):
+        raise Unsuitable("DMA: only a Raspberry Pi Zero to 4 has it.")
+    if gpio_number(pin) not in dma_pins():
+        raise Unsuitable(f"DMA: the pin is none of {pin_names(dma_pins())}.")
+
+
+def check_route(route: str, pin: Pin) -> None:
+    """Raise the reason if this computer doesn't have it."""
+    if route == "PIO":
+        pio_module()
+    elif route == "DMA":
+        check_dma(pin)
+    elif route == "SPI":
+        try:
+            import_module("board")
+        except (ImportError, NotImplementedError, RuntimeError) as error:
+            raise Unsuitable(f"SPI: there is no board module ({reason(error)}).") from None
+
+
+def other_fix() -> str:
+    if blinka_board() == U2IF:
+        return (
+            "u2if has no other route. Put CircuitPython on the RP2040, and run the program there."
+        )
+    return ""

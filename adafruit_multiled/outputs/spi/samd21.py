@@ -1,0 +1,63 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""SPI on a SAMD21, in few bytes: its bus divides 24 MHz, and a write may be of any length."""
+
+from __future__ import annotations
+
+from ..verdict import Output, Unsuitable, score
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ... import contracts as c
+
+
+def solve(timing: c.Timing) -> tuple[int, int, int, int, c.Pulses]:
+    """The divider, the slots of a bit, those active in a 0 and in a 1, and the pulses."""
+    best: c.Any = (-1,)
+    for length in (4, 8):  # every byte ends at rest, so a pause can't stretch a first pulse
+        for divider in range(20 // length + 1, 72 // length + 1):
+            for one in range(2, length):
+                for zero in range(1, one):
+                    slots = zero, length - zero, one, length - one
+                    pulses: c.Any = tuple([(each * divider * 125 + 1) // 3 for each in slots])
+                    rank, margin = score(timing, pulses)
+                    best = max(best, (rank, -length, margin, divider, length, zero, one, pulses))
+    return tuple(best[3:])
+
+
+class SPIWire:
+    def __init__(self, output: Output, strip: c.Chip, worst: int) -> None:
+        timing, options = strip.timing, strip._options
+        if "gap_us" in options or "backup_pin" in options:
+            raise Unsuitable("SPI: a SAMD21 can't send pixel_gap or backup_pin.")
+        divider, length, zero, one, pulses = solve(timing)
+        output._route = f"SPI at {24_000 // divider} kHz, {zero} or {one} of {length} slots"
+        output._judge(timing, [pulses], 2, worst)
+        codes = [(1 << length) - (1 << length - each) for each in (zero, one)]
+        if length == 4:  # a byte for each two bits
+            codes = [codes[each >> 1] << 4 | codes[each & 1] for each in range(4)]
+        rest = timing.reset_us * 3 // divider + 1
+        self.settings = output._target, divider, length, codes, rest, 0xFF * timing.idle_high
+        self.buffer = bytearray()
+
+    def write(self, frame: bytearray) -> None:
+        bus, divider, length, codes, index, idle = self.settings
+        if not self.buffer:  # only a frame tells how long its framing is
+            self.buffer = bytearray(len(frame) * length + 2 * index)
+            for at in range(index):
+                self.buffer[at] = self.buffer[-1 - at] = idle
+        for value in frame:
+            for part in range(length):
+                shift = 8 - 8 * (part + 1) // length
+                self.buffer[index] = codes[value >> shift & len(codes) - 1] ^ idle
+                index += 1
+        if not bus.try_lock():
+            raise RuntimeError("SPI: the bus is locked. Give the LEDs a bus of their own.")
+        try:
+            bus.configure(baudrate=24_000_000 // divider + 1, polarity=0, phase=0, bits=8)
+            bus.write(self.buffer)
+        finally:
+            bus.unlock()
+
+    def wait(self) -> None:
+        """Every write ends with the reset."""

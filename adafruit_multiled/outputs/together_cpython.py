@@ -1,0 +1,43 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""When a holder of frames sends them: in a turn of its own, and never inside a wire's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from threading import get_ident
+from typing import TYPE_CHECKING, cast
+
+from ..cpython.threads.turns import Turns, outside_turns, postponing
+
+if TYPE_CHECKING:
+    from ..contracts import Action, SharedWire, Wire
+
+_gathering: set[int] = set()  # the threads in which a view is showing its strips
+
+
+def is_together() -> bool:
+    return get_ident() in _gathering
+
+
+def together(action: Callable[..., object], argument: object) -> None:
+    def gather() -> None:
+        try:
+            _gathering.add(get_ident())
+            action(argument)
+        finally:
+            _gathering.discard(get_ident())
+
+    postponing(gather)
+
+
+def one_at_a_time(loop: Action) -> Action:
+    return partial(outside_turns, partial(Turns().take, loop))
+
+
+def at_wire(wire: Wire | None, action: Action) -> None:
+    turns = cast("SharedWire", wire).turns
+    turns.take(action)
+    if turns.exiting:
+        turns.take(turns.finish)

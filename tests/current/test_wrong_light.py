@@ -1,0 +1,109 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Input that is easily meant another way gets an error or one warning."""
+
+import warnings
+from unittest.mock import Mock
+
+import pytest
+from adafruit_fancyled.adafruit_fancyled import CHSV, CRGB
+from support.strips import virtual
+
+import adafruit_multiled as leds
+from adafruit_multiled import SK6812RGBW, WS2812B, WS2816, Correction, Section
+
+
+@pytest.mark.parametrize(("chip", "correction"), [(WS2812B, Correction()), (WS2816, None)])
+def test_a_fade_ends_in_the_dark(chip, correction):
+    pixels, frames = virtual(chip, 2, correction=correction)
+    pixels.fill(0xFFFFFF)
+    for step in range(1000, -1, -1):
+        pixels.brightness = step / 1000
+    assert any(frames[-3]) and not any(frames[-1])
+
+
+@pytest.mark.parametrize("color", [CRGB(255, 128, 0), CHSV(0.1)], ids=["CRGB", "CHSV"])
+@pytest.mark.parametrize("index", [0, slice(0, 3), slice(None)])
+def test_a_fancyled_colour_must_be_packed(color, index):
+    pixels, frames = virtual(WS2812B, 5)
+    for action in (
+        lambda: pixels.__setitem__(index, color),
+        lambda: pixels.__setitem__(slice(None), [color] * 5),
+        lambda: pixels.fill(color),
+        lambda: Section(pixels, 0, 4).fill(color),
+    ):
+        with pytest.raises(TypeError, match=r"\.pack\(\)"):
+            action()
+    assert not frames
+
+
+def warnings_of(action):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        action()
+        action()
+    assert all(each.filename == __file__ for each in caught)
+    return [str(each.message) for each in caught]
+
+
+def test_four_floats_name_int():
+    pixels, frames = virtual(SK6812RGBW, 1)
+    with pytest.raises(ValueError, match=r"int\(\)"):
+        pixels.fill((100.0, 0.0, 0.0, 100.0))
+    (warning,) = warnings_of(lambda: pixels.fill((1.0, 0.0, 0.0, 1.0)))
+    assert "int()" in warning and frames[-1] == bytes((0, 1, 0, 255))
+
+
+def test_one_colour_for_three_pixels_names_both_readings():
+    pixels, frames = virtual(WS2812B, 3)
+    (warning,) = warnings_of(lambda: pixels.__setitem__(slice(0, 3), (0, 200, 0)))
+    assert "packed" in warning and "[(0, 200, 0)] * 3" in warning
+    assert frames[-1] == bytes((0, 0, 0, 0, 0, 200, 0, 0, 0))
+
+
+@pytest.mark.parametrize("colors", [(0, 0, 0), (0xFF0000, 0, 9), [0, 200, 0]])
+def test_packed_colours_that_are_meant_so_are_silent(colors):
+    assert not warnings_of(lambda: virtual(WS2812B, 3)[0].__setitem__(slice(0, 3), colors))
+
+
+def test_a_brightness_out_of_255_names_both_readings():
+    pixels, _ = virtual(WS2812B, 1)
+    assert not warnings_of(lambda: setattr(pixels, "brightness", 1.02))
+    (warning,) = warnings_of(lambda: setattr(pixels, "brightness", 64))
+    assert "64 / 255" in warning and "full" in warning and pixels.brightness == 1
+
+
+def test_gamma_keeps_a_colour_temperature():
+    pixels, frames = virtual(leds.WS2805, 1, correction=leds.Correction(gamma=2.2))
+    pixels.fill(leds.Section(pixels, 0, 1).white(4000))
+    assert frames[-1] == bytes((0, 0, 0, 113, 142))
+
+
+@pytest.mark.parametrize(("blue", "wire"), [(255, (0, 0, 0, 255)), (254, (1, 1, 0, 254))])
+def test_the_balance_leaves_an_extracted_white_alone(blue, wire):
+    correction = leds.Correction(balance=(1, 0.7, 0.9), extract_white=True)
+    pixels, frames = virtual(leds.RGBWPixels, 1, correction=correction)
+    pixels.fill((255, 255, blue))
+    assert frames[-1] == bytes(wire)
+
+
+def test_each_channel_may_have_its_own_current():
+    class Mine(leds.SK6812RGBW):
+        channel_current, idle_current = (1, 2, 4, 40), 0
+
+    pixels, _ = virtual(Mine, 10)
+    pixels.fill((255, 0, 0, 255))
+    assert pixels.estimated_current == pytest.approx(410)
+    pixels.max_current = 205
+    assert 203 < pixels.estimated_current <= 205
+
+
+def test_a_deinit_that_failed_can_be_repeated():
+    pixels, frames = virtual(leds.RGBPixels, 1)
+    pixels.fill(1)
+    send, pixels._wire.write = pixels._wire.write, Mock(side_effect=MemoryError)
+    with pytest.raises(MemoryError):
+        pixels.deinit()
+    pixels._wire.write = send
+    pixels.deinit()
+    assert frames[-1] == bytes(3) and not pixels.output._held
