@@ -215,7 +215,7 @@ class Limited(Strip, Chip, Protocol):
     _limiter: Any  # a Limiter, a Member or None
     _sent: bytearray | None  # its last frame before the limit; on a board, a live buffer
     _transmit: Send
-    def _show_plainly(self) -> None: ...
+    _post_brightness_buffer: bytearray  # the Python PixelBuf's
     def _dimmed(self) -> bytearray:
         """On CPython, and with five channels."""
 

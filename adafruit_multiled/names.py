@@ -2,6 +2,8 @@
 # SPDX-License-Identifier: MIT
 """Where each public name that is no chip lives. A chip's module is its name in lower case."""
 
+from .host import ON_CPYTHON
+
 # As text, because a board would keep each word of a dict for good.
 HOMES = """
 Canvas drawing.canvas
@@ -20,8 +22,9 @@ SPIOutput outputs.spi
 Section views.section
 Supply current.supply
 Timing chips
-VirtualStrip outputs.virtual_cpython
 """
+if ON_CPYTHON:
+    HOMES += "VirtualStrip outputs.virtual_cpython\n"
 
 
 def find(name: str) -> object:

@@ -21,7 +21,7 @@ from .chips.sk6812rgbw import SK6812RGBW
 from .chips.ws2811_400 import WS2811_400
 from .chips.ws2812b import WS2812B
 from .cpython.arithmetic import dimming_table
-from .outputs import release
+from .outputs.ending import release
 from .strip import MultiLED
 
 __version__ = "5.0.0"  # of the interface

@@ -8,7 +8,7 @@
 from __future__ import annotations
 
 from .host import ON_CPYTHON
-from .outputs import end, release, short_way
+from .outputs import short_way
 
 if ON_CPYTHON:
     from .cpython.pixelbuf import PixelBuf
@@ -63,14 +63,13 @@ class MultiLED(PixelBuf):
         self.pin = pin
         self._held: list = []
         order = self.order if pixel_order is None else pixel_order
-        is_usual = (
+        if ON_CPYTHON or not (
             type(n) is int
             and 0 < n <= 100_000
             and self.timing
             and sorted(str(order)) == sorted(self.order)
-            and bpp in (None, len(order))
-        )
-        if ON_CPYTHON or not is_usual or "C" in order:
+            and (bpp or len(order)) == len(order) < 5
+        ):
             from .checks.arguments import check_strip
 
             n, order = check_strip(self, n, order, bpp)
@@ -85,7 +84,8 @@ class MultiLED(PixelBuf):
             if max_current is not None:
                 self.max_current = max_current
         except BaseException:
-            release(self)
+            self._wire = None  # so that no frame is sent
+            MultiLED.deinit(self)
             raise
         self.auto_write = auto_write
 
@@ -98,9 +98,6 @@ class MultiLED(PixelBuf):
         if self._limiter:
             frame = self._limiter.fit(frame)
         self._wire.write(frame)
-
-    def _show_plainly(self) -> None:
-        super().show()  # never a subclass's
 
     def write(self) -> None:
         """The old name of ``show()``."""
@@ -128,9 +125,9 @@ class MultiLED(PixelBuf):
     def output(self) -> Output:
         """The route to the wire, and its ``verdict``."""
         if not self._output:
-            from .outputs.native import adopt
+            from .outputs.native import NativeOutput
 
-            self._output = adopt(self)
+            self._output = NativeOutput(self.pin)._adopt(self)
         return self._output
 
     @property
@@ -164,6 +161,8 @@ class MultiLED(PixelBuf):
 
     def deinit(self) -> None:
         """Blank the strip and free the pin."""
+        from .outputs.ending import end
+
         end(self)
 
     def __enter__(self) -> Self:

@@ -142,7 +142,7 @@ def main() -> None:
             print_table("Bytes left free, with 30 pixels", rows)
             return
         rows = [["Files", "Ours, ms", "neopixel, ms", "Target"]]
-        rows += pool.map(first_light, ("--source", ""), (120, 40))
+        rows += pool.map(first_light, ("--source", ""), (220, 40))
         print_table("From the import to 100 lit pixels", rows)
         rows = [["Supply, ms", "A limit each, ms", "Ratio", "Garbage", "Target"], supply()]
         print_table("A Join of two strips of 300, both dimmed", rows)

@@ -37,7 +37,9 @@ def pages_with(language):
 def test_a_page_is_current_and_hides_no_block(page):
     text = page.read_text("utf-8")
     assert refreshed(text) == text, "Run: make generated"
-    known = sum(len(blocks(page, language)) for language in ("python", "pycon", "shell", "ini"))
+    known = sum(
+        len(blocks(page, language)) for language in ("python", "pycon", "shell", "ini", "text")
+    )
     assert known == len(re.findall(r"(?m)code(-block)?::|^(?!\s*\.\. ).*::$", text))
 
 

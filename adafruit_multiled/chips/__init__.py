@@ -7,6 +7,7 @@
 
 from __future__ import annotations
 
+from ..host import ON_CPYTHON
 from ..strip import MultiLED as MultiLED
 
 TYPE_CHECKING = False
@@ -49,15 +50,13 @@ class Timing:
         self.reset_us = reset_us
         self.idle_high = idle_high
         try:
-            is_right = type(reset_us) is int and 0 < reset_us <= 100_000
-            for shortest, longest in (t0h, t0l, t1h, t1l, t0h if bit is None else bit):
-                end = 20_150 if longest is None else longest
-                # | takes only whole numbers.
-                is_right &= shortest | end > 0 and 0 <= shortest <= min(end, 20_000)
-            is_right &= (t1h[1] or 20_150) >= t0h[0] + 150
+            is_right = 0 < reset_us <= 100_000 and (t1h[1] or 20_150) >= t0h[0] + 150
+            for shortest, longest in (t0h, t0l, t1h, t1l, bit or t0h):
+                is_right &= 0 <= shortest <= min(longest or 20_000, 20_000)
+                is_right &= type(shortest + reset_us + (longest or 0)) is int
         except (TypeError, ValueError):
             is_right = False
-        if not is_right:
+        if ON_CPYTHON or not is_right:
             from ..checks.timing import check_timing
 
             check_timing((t0h, t0l, t1h, t1l, bit), reset_us)

@@ -37,14 +37,11 @@ class Plain:
         return self.buffer
 
 
-def set_limit(strip: c.Limited, limit: c.Any) -> None:
-    numbers: c.Any = limit, strip.channel_current, strip.idle_current, strip.max_current or 0
-    if (
-        "SAMD21" in PORT
-        and all([type(each) in (int, float) and each >= 0 for each in numbers])
-        and limit >= strip.idle_current * len(strip)
-        and not strip._options
-    ):
+def set_limit(strip: c.Any, limit: c.Any) -> None:
+    is_plain = "SAMD21" in PORT and not strip._options
+    for each in (limit, strip.channel_current, strip.idle_current, strip.max_current or 0):
+        is_plain = is_plain and type(each) in (int, float) and each >= 0
+    if is_plain and limit >= strip.idle_current * len(strip):
         strip._limiter = Plain(strip, limit)
         if strip.auto_write:
             strip.show()

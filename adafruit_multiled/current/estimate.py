@@ -16,12 +16,17 @@ if TYPE_CHECKING:
 def _dimmed(strip: c.Limited) -> bytearray:
     if ON_CPYTHON or strip.bpp == 5:
         return strip._dimmed()
-    # A board's PixelBuf hands out its bytes only when it shows them.
+    if hasattr(strip, "parse_byteorder"):  # the Python PixelBuf
+        return strip._post_brightness_buffer
+    # The firmware's hands out its bytes only when it sends. It does so after any change, even of no
+    # pixels, and unlike show() that runs nothing of a subclass's.
     caught: list[bytearray] = []
+    auto_write = strip.auto_write
     try:
-        strip._transmit = caught.append
-        strip._show_plainly()
+        strip._transmit, strip.auto_write = caught.append, True
+        strip[:0] = ()
     finally:
+        strip.auto_write = auto_write
         del strip._transmit
     return caught[0]
 

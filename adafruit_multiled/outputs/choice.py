@@ -24,8 +24,11 @@ def candidates(background: bool, first: str = "") -> list[str]:
     return (first + " " + routes.replace(first, "")).split()
 
 
-def output_for(route: str, pin: c.Pin) -> Output | None:
+def output_for(route: str, strip: c.Chip) -> Output | None:
+    pin, options = strip.pin, strip._options
     if route == "native":
+        if strip.timing.idle_high or "gap_us" in options or "backup_pin" in options:
+            return None
         from .native import NativeOutput
 
         return NativeOutput(pin)
@@ -65,9 +68,9 @@ def choose(strip: c.Chip, strict: bool, background: bool) -> None:
         given, tries = given_output(pin), [("", 2 if strict else 0)]
     reasons: dict[str, object] = {}
     for route, worst in tries:
-        reasons[route] = None
+        reasons.pop(route, None)
         try:
-            output = given or output_for(route, pin)
+            output = given or output_for(route, strip)
             if output:
                 held += output._held
                 output._held, output._wished = held, background
@@ -83,12 +86,12 @@ def choose(strip: c.Chip, strict: bool, background: bool) -> None:
     else:
         from .advice import refusal
 
-        raise refusal(reasons, strict)
+        raise refusal(strip, reasons, strict)
+    strip._output, strip._wire = output, wire
     if output.verdict == "unfit":
         from .advice import warn_unfit
 
-        warn_unfit(output, reasons)
-    strip._output, strip._wire = output, wire
+        warn_unfit(strip, reasons)
     if strip._options:
         from .framing import framed
 

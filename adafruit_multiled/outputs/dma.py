@@ -27,7 +27,7 @@ class DMAOutput(Output):
     def _claim(self, strip: c.Chip, worst: int) -> c.Wire:
         spec = spec_of(strip, self._wished)
         if spec.gap_us or spec.backup_pin is not None:
-            from .advice import cannot_send
+            from .cannot import cannot_send
 
             raise Unsuitable(cannot_send(self._route, spec.features))
         if ON_CPYTHON:

@@ -59,13 +59,13 @@ def power_up(pin: Pin, held: list[Held]) -> None:
             return
 
 
-def prepare(pin: Pin, held: list[Held], port: str) -> bool:
-    """Return whether neopixel_write can serve it."""
+def prepare(pin: Pin, held: list[Held], port: str) -> None:
     if "RP2" in port:
         # On an RP2350B, a PIO block that is in use reaches only 32 of the pins.
         if not is_left(pin if port == "RP2350" else None):
-            return False
+            from .verdict import Unsuitable
+
+            raise Unsuitable("neopixel_write: it needs a state machine, and all are in use.")
         reservations.append(Reservation())
         held.append(reservations[-1])
     power_up(pin, held)
-    return True

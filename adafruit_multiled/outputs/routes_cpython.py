@@ -62,9 +62,11 @@ def check_route(route: str, pin: Pin) -> None:
         check_dma(pin)
     elif route == "SPI":
         try:
-            import_module("board")
+            board = import_module("board")
         except (ImportError, NotImplementedError, RuntimeError) as error:
             raise Unsuitable(f"SPI: there is no board module ({reason(error)}).") from None
+        if getattr(board, "MOSI", None) != pin:
+            raise Unsuitable("SPI: the pin is not board.MOSI.")
 
 
 def other_fix() -> str:

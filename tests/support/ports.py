@@ -11,6 +11,13 @@ from busio import even_divider
 
 from . import pio
 
+# All that read it are loaded now, so that none takes a copy while it is changed.
+for _name in ("current", "outputs.choice", "outputs.spi"):
+    import_module("adafruit_multiled." + _name)
+_ASK_FOR_THE_PORT = [
+    import_module("adafruit_multiled.outputs" + name) for name in ("", ".native.claim", ".port")
+]
+
 
 def whole_divider(source_hz):
     return lambda request: source_hz // -(-source_hz // request)
@@ -58,10 +65,8 @@ NAMES = {
 def become(monkeypatch, port):
     """Return the probe on its PIO, if it has any."""
     platform, chip = NAMES[port]
-    for module in ("native.wire", "native.claim", "port"):
-        monkeypatch.setattr(
-            import_module("adafruit_multiled.outputs." + module), "PORT", platform or ""
-        )
+    for module in _ASK_FOR_THE_PORT:
+        monkeypatch.setattr(module, "PORT", platform or "")
     monkeypatch.setattr(os, "uname", lambda: SimpleNamespace(sysname=chip), raising=False)
     if port in SPI_CLOCKS:
         monkeypatch.setattr(busio.SPI, "grant", staticmethod(SPI_CLOCKS[port]))

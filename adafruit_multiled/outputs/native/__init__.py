@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from .. import PORT
+from .. import PORT, PinWire
 from ..verdict import Output
 
 TYPE_CHECKING = False
@@ -40,14 +40,16 @@ class NativeOutput(Output):
     """
 
     def _claim(self, strip: c.Chip, worst: int) -> c.Wire:
+        # A SAMD21 has no room for the general way, should a message follow.
+        if "SAMD21" in PORT and strip.pin is self._target and strip.timing.reset_us < 2929:
+            self._adopt(strip, worst)
+            return PinWire(strip.pin, strip.timing.reset_us, strip._held)
         from .claim import claim
 
         return claim(self, strip, worst, native_figures)
 
-
-def adopt(strip: c.Chip) -> NativeOutput:
-    """The output that speaks for a pin which was opened the short way."""
-    output = NativeOutput(strip.pin)
-    output._held = strip._held
-    output._judge(strip.timing, [row[:4] for row in native_figures(PORT)], 2, 0)
-    return output
+    def _adopt(self, strip: c.Chip, worst: int = 0) -> c.Self:
+        """Speak for a strip's pin by this port's figures alone."""
+        self._held = strip._held
+        self._judge(strip.timing, [row[:4] for row in native_figures(PORT)], 2, worst)
+        return self

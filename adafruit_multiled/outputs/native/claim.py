@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Opening ``neopixel_write``, with the reason where it can't serve."""
+"""Opening ``neopixel_write`` on any port or computer, by that one's figures."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ def claim(
 ) -> c.Wire:
     spec = spec_of(strip, False)
     if spec.timing.idle_high or spec.gap_us or spec.backup_pin is not None:
-        from ..advice import cannot_send
+        from ..cannot import cannot_send
 
         raise Unsuitable(cannot_send(output._route, spec.features))
     wire = native_wire(output._target, spec, figures_of(_port()))

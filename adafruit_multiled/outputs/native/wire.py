@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from .. import PORT, PinWire
+from .. import PinWire
 from ..verdict import Unsuitable
 
 TYPE_CHECKING = False
@@ -25,10 +25,6 @@ class Native(PinWire):
         self.target, self.figures = pin, figures
 
     def claim(self, held: list[c.Held]) -> None:
-        from ..pins import prepare
-
-        if not prepare(self.target, held, PORT):
-            raise Unsuitable("neopixel_write: it needs a state machine, and all are in use.")
         super().__init__(self.target, self.reset_us, held)
 
     def write(self, frame: bytearray) -> None:

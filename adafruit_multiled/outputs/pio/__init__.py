@@ -64,6 +64,6 @@ class PIOOutput(Output):
             return pin, (1, 2)
         if adjacent([backup, pin]):
             return backup, (2, 1)
-        from ..advice import cannot_send
+        from ..cannot import cannot_send
 
         raise Unsuitable(cannot_send("PIO on these two pins", spec.features))

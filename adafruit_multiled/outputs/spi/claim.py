@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 def claim(output: Output, strip: c.Chip, worst: int) -> c.Wire:
     spec = spec_of(strip, output._wished)
     if spec.backup_pin is not None:
-        from ..advice import cannot_send
+        from ..cannot import cannot_send
 
         raise Unsuitable(cannot_send("SPI", spec.features))
     plan = plan_for(output._target, spec)

@@ -41,14 +41,21 @@ class _Shrinker(ast.NodeTransformer):
     def visit_Name(self, node: ast.Name) -> ast.AST:
         return ast.Constant(False) if node.id in _NEVER_ON_A_BOARD else node
 
+    def visit_BoolOp(self, node: ast.BoolOp) -> ast.AST:
+        if isinstance(node.op, ast.Or):
+            node.values = [each for each in node.values if ast.unparse(each) != "ON_CPYTHON"]
+        self.generic_visit(node)
+        return node if len(node.values) > 1 else node.values[0]
+
     def visit_ImportFrom(self, node: ast.ImportFrom) -> ast.AST | None:
         node.names = [name for name in node.names if name.name not in _NEVER_ON_A_BOARD]
         return node if node.names and node.module != "__future__" else None
 
     def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
         is_dead = ast.unparse(node.test) in _NEVER_ON_A_BOARD
+        is_sure = ast.unparse(node.test) == "not ON_CPYTHON"
         self.generic_visit(node)
-        return node.orelse if is_dead else node
+        return node.orelse if is_dead else node.body if is_sure else node
 
 
 class _BareTuples(ast.NodeTransformer):

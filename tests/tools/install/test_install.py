@@ -55,7 +55,8 @@ def run_from(drive, program, stubs=()):
         assert path.read_bytes()[:2] in (b"C\x06", b"M\x06")
         path.write_bytes(b"M" + path.read_bytes()[1:])
     (drive / "code.py").write_text("import board, neopixel_write\n" + program)
-    port = "Atmel SAMD21" if "samd21" in (drive / "boot_out.txt").read_text() else None
+    boot_out = (drive / "boot_out.txt").read_text()
+    port = "Atmel SAMD21" if "samd21" in boot_out else "RP2040" if "rp2040" in boot_out else None
     try:
         return on_board([drive / "code.py"], library, drive.parent, stubs, port)
     finally:
@@ -103,7 +104,8 @@ def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
     ],
 )
 def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
-    (drive / "boot_out.txt").write_text(BOOT_OUT.format("M4 Express with samd51j19"))
+    processor = "RP2040 with rp2040" if "backup_pin" in program else "M4 Express with samd51j19"
+    (drive / "boot_out.txt").write_text(BOOT_OUT.format(processor))
     installed("--chip", "ws2812b", "--chip", "ws2815")
     result = run_from(
         drive, "from adafruit_multiled import WS2812B, WS2815\n" + program, ["rp2_stubs"]
