@@ -22,6 +22,7 @@ lint: $(VENV)/has-test $(VENV)/has-dev
 	$(RUN) mypy --always-true ON_CPYTHON
 	$(RUN) mypy --always-false ON_CPYTHON --cache-dir .mypy_cache/board --exclude '/(cpython|pi|tools)/|_cpython|ws281x|__main__' --follow-imports=silent
 	$(RUN) mypy adafruit_multiled/__init__.py --follow-imports=silent
+	$(RUN) pyright --pythonpath $(VENV)/bin/python
 
 docs: $(VENV)/has-dev
 	$(RUN) sphinx -q -E -W --keep-going docs docs/_build

@@ -5,7 +5,7 @@
 from array import array
 from collections.abc import Callable as Callable
 from collections.abc import Iterator as Iterator
-from collections.abc import Sequence
+from collections.abc import Sequence as Sequence
 from typing import Any as Any
 from typing import BinaryIO, Literal, Protocol, TypedDict, TypeVar
 
@@ -299,8 +299,8 @@ class Placer(Protocol):
 class Reader(Protocol):
     """A network protocol."""
 
-    def read(self, packet: memoryview, size: int, sender: Address, now: int) -> bool:
-        """Return whether the packet was of any use."""
+    def read(self, packet: memoryview, size: int, sender: Address, now: int) -> str | None:
+        """Return why the packet is of no use, if it isn't."""
     def idle(self, now: int) -> None:
         """No more packets are waiting."""
 

@@ -10,14 +10,14 @@ from __future__ import annotations
 from .host import ON_CPYTHON
 from .outputs import short_way
 
-if ON_CPYTHON:
-    from .cpython.pixelbuf import PixelBuf
-else:
-    from adafruit_pixelbuf import PixelBuf
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .contracts import *
+
+if TYPE_CHECKING or ON_CPYTHON:  # editors learn the methods from this one
+    from .cpython.pixelbuf import PixelBuf
+else:
+    from adafruit_pixelbuf import PixelBuf
 
 
 class MultiLED(PixelBuf):
@@ -62,7 +62,7 @@ class MultiLED(PixelBuf):
     ) -> None:
         self.pin = pin
         self._held: list = []
-        order = self.order if pixel_order is None else pixel_order
+        order: Any = self.order if pixel_order is None else pixel_order
         if ON_CPYTHON or not (
             type(n) is int
             and 0 < n <= 100_000

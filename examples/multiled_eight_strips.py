@@ -7,7 +7,7 @@ from rainbowio import colorwheel
 
 from adafruit_multiled import WS2812B
 
-PINS = (board.D4, board.D5, board.D6, board.D9, board.D10, board.D11, board.D12, board.D13)
+PINS = (board.A0, board.D5, board.D6, board.D9, board.D10, board.D11, board.D12, board.D13)
 
 strips = [WS2812B(pin, 300, brightness=0.1, auto_write=False, background=True) for pin in PINS]
 

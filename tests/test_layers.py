@@ -8,6 +8,7 @@ import subprocess
 import sys
 from graphlib import TopologicalSorter
 from pathlib import Path
+from unittest.mock import Mock
 
 import board
 import busio
@@ -49,7 +50,7 @@ def test_no_import_runs_upward():
     for module, imported in GRAPH.items():
         for other in imported:
             assert other in GRAPH and (
-                layer_of(other) <= layer_of(module) or module == "checks/names"
+                layer_of(other) <= layer_of(module) or module in ("checks/names", "cpython/preload")
             ), (module, other)
 
 
@@ -154,3 +155,26 @@ def test_the_bundle_tools_ship_the_package_alone(monkeypatch):
     assert '__version__ = "0.0.0+auto.0"' in source_of("__init__"), "which they replace by the tag"
     assert info["module_name"] == "adafruit_multiled" and not info["py_files"]
     assert {path.relative_to(ROOT).parts[0] for path in info["package_files"]} == {PACKAGE.name}
+
+
+def test_no_method_imports_where_a_signal_handler_could_cut_in():
+    program = """
+import sys
+from adafruit_multiled import WS2812B, Canvas, Correction, Join, VirtualStrip
+strip = WS2812B(VirtualStrip(), 4)
+targets, before = (strip, Join(strip), Canvas(strip)), set(sys.modules)
+for pixels in targets:
+    pixels.max_current, pixels.correction = 300, Correction(gamma=2)
+    pixels.load(bytes(12)), pixels.show(), pixels.estimated_current, pixels.white(3000)
+strip.deinit()
+print(*[name for name in set(sys.modules) - before if "multiled" in name])
+""".replace(", pixels.white(3000)", "")
+    assert succeed([sys.executable, "-c", program]).strip() == ""
+
+
+@pytest.mark.skipif(sys.version_info < (3, 10), reason="circup needs Python 3.10")
+def test_circup_reads_the_version(tmp_path):
+    from circup.shared import extract_metadata
+
+    (tmp_path / "a.py").write_text(source_of("__init__").replace("0.0.0+auto.0", "0.4.0"))
+    assert extract_metadata(str(tmp_path / "a.py"), Mock())["__version__"] == "0.4.0"

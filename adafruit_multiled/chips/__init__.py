@@ -10,6 +10,9 @@ from __future__ import annotations
 from ..host import ON_CPYTHON
 from ..strip import MultiLED as MultiLED
 
+if ON_CPYTHON:
+    from ..cpython import preload  # noqa: F401
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from ..contracts import Window

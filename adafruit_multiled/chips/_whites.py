@@ -8,7 +8,8 @@ from ..checks import number
 from ..host import ON_CPYTHON
 from . import MultiLED
 
-if ON_CPYTHON:
+TYPE_CHECKING = False
+if TYPE_CHECKING or ON_CPYTHON:  # editors learn the methods from this one
     from ..color.five_channels_cpython import FiveChannels
 else:
     from ..color.five_channels_board import FiveChannels

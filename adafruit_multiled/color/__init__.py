@@ -28,7 +28,7 @@ class Correction:
         self,
         *,
         gamma: float = 1.0,
-        balance: tuple[float, float, float] = (1.0, 1.0, 1.0),
+        balance: c.Sequence[float] = (1.0, 1.0, 1.0),
         dither: bool = False,
         extract_white: bool = False,
     ) -> None:

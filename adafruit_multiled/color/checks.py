@@ -6,9 +6,13 @@ from __future__ import annotations
 
 from ..checks import number
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+
 
 def check_settings(
-    gamma: float, balance: tuple[float, ...], flags: tuple[object, ...]
+    gamma: float, balance: Sequence[float], flags: tuple[object, ...]
 ) -> tuple[float, ...]:
     exponent = number("gamma", gamma, "2.2")
     if not 0 < exponent < float("inf"):

@@ -53,7 +53,8 @@ def set_any_limit(strip: c.Limited, limit: object) -> None:
     left, joined = member_of(strip), None
     wire = left.wire if left and strip._wire else strip._wire
     if _is_supply(limit):
-        joined = limit._admit(strip, wire)
+        # A strip that stays keeps its Member, which knows what is lit.
+        joined = left if left and left.max_current is limit else limit._admit(strip, wire)
         strip._limiter, strip._wire = joined, wire and joined
     else:
         strip._limiter, strip._wire = None if limit is None else Limiter(strip, limit), wire

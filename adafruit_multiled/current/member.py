@@ -9,9 +9,9 @@ from .estimate import look
 from .meter import Meter, meter_of
 
 if ON_CPYTHON:
-    from ..outputs.together_cpython import at_wire, is_together
+    from ..outputs.together_cpython import afterwards, at_wire, is_together
 else:
-    from ..outputs.together_board import at_wire, is_together
+    from ..outputs.together_board import afterwards, at_wire, is_together
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -66,10 +66,12 @@ class Member:
         self.round = self.factor = 0  # of its last frame
         self.lit = self.held = self.draw = meter.idle  # held: also while the last has not latched
         self.stage = -1
+        self.is_stuck = False  # its wire has failed, so what may be lit there can't be changed
+        self._error: Exception | None = None
         # Frames are counted as they are handed over, taken up and sent.
         self._handed = self._taken = self._sent = 0
         self._write_now = self._write  # a bound method is made once, and not for each frame
-        self._wait_now = self._wait
+        self._wait_now, self._complain_now = self._wait, self.complain
 
     def is_active(self) -> bool:
         return self.strip._wire is self
@@ -83,11 +85,20 @@ class Member:
         self._newest = levels
         self._handed += 1
         self.max_current._settle()
+        afterwards(self._complain_now)
+
+    def complain(self) -> None:
+        """The error goes to whoever shows this strip or sets the limit, not to its neighbours."""
+        error, self._error = self._error, None
+        if error and self.is_stuck:
+            raise error
 
     def fit(self, frame: bytearray) -> bytearray:
         return frame  # the Supply dims it, by a factor that all its strips share
 
     def wait(self) -> None:
+        if self.is_stuck:  # so deinit() fails too, and the strip still counts
+            raise RuntimeError("This strip's last frame failed. Check its wire, and show it again.")
         self.wire.wait()
 
     def estimate(self) -> float:
@@ -114,7 +125,7 @@ class Member:
         handed = self._handed
         if handed != self._taken:
             self.picture.keep(self._newest)
-            self._taken = handed
+            self._taken, self.is_stuck = handed, False
 
     def is_due(self) -> bool:
         return self._sent != self._taken
@@ -129,12 +140,28 @@ class Member:
         self._aim = factor
         self.draw = self.picture.meter.idle + self.picture.demand_at(factor)
         if self.is_due() or self.draw != self.lit:
-            self.stage = 1 if self.lit == _UNKNOWN else 0 if self.draw <= self.lit else 2
+            is_unknown = (
+                self.lit == _UNKNOWN or self._sent < 0
+            )  # then it may be darker than it counts
+            self.stage = (
+                1 if is_unknown and self.draw <= self.lit else 0 if self.draw <= self.lit else 2
+            )
         else:  # the same frame
             self.factor = factor
 
-    def send_picture(self) -> None:
-        at_wire(self.wire, self._write_now)
+    def _try(self, action: c.Action) -> bool:
+        try:
+            at_wire(self.wire, action)
+        except Exception as error:
+            meter = self.picture.meter
+            most = meter.idle + meter.demand(bytearray(b"\xff" * meter.size))
+            self.lit = self.held = self.draw = min(self.held, most)
+            self._sent, self._error, self.is_stuck = -1, error, True
+        return not self.is_stuck
+
+    def send_picture(self) -> bool:
+        """Return whether the wire worked."""
+        return self._try(self._write_now)
 
     def _write(self) -> None:
         if self.is_active():
@@ -148,9 +175,8 @@ class Member:
             self.factor = self._aim
             self._sent = self._taken
 
-    def latch(self) -> None:
-        if self.held > self.lit:
-            at_wire(self.wire, self._wait_now)
+    def latch(self) -> bool:
+        return self.held <= self.lit or self._try(self._wait_now)
 
     def _wait(self) -> None:
         if self.is_active():

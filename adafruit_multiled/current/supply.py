@@ -70,10 +70,14 @@ class Supply:
         allowed = self._check([], limit)
         try:
             self._limit = limit, allowed
+            for member in self._members:
+                member.is_stuck = False  # worth another try
             self._settle()
         except BaseException:
             self._settle()  # Ctrl-C must not leave more lit than the limit says
             raise
+        for member in self._members:
+            member.complain()
 
     @property
     def estimated_current(self) -> float:
@@ -129,18 +133,26 @@ class Supply:
         return own if 2 * own >= factor else None
 
     def _send(self) -> None:
-        members, limit = self._members[:], self._limit[1]
-        pictures = []
-        for member in members:
-            if member.is_active():
-                member.take_up()
-                pictures.append(member.picture)
-            else:
+        while not self._send_once():
+            pass  # a wire has failed, and the others share what it leaves
+
+    def _working(self) -> tuple[list[Member], float]:
+        """The members that can send, and the mA that they have between them."""
+        members, limit = [], self._limit[1]
+        for member in self._members[:]:
+            if not member.is_active():
                 self._members.remove(member)
-        if len(pictures) < len(members):
-            self._send()  # without those that have left
-            return
-        factor = _fit(pictures, limit)
+                continue
+            member.take_up()
+            if member.is_stuck:
+                limit -= member.lit
+            else:
+                members.append(member)
+        return members, limit
+
+    def _send_once(self) -> bool:
+        members, limit = self._working()
+        factor = _fit([member.picture for member in members], limit)
         self._round += 1
         waited = None
         for member in members:
@@ -149,22 +161,19 @@ class Supply:
                 break
         for member in members:
             member.aim(factor if waited is None else waited, waited is not None, self._round)
-        # What gets dimmer; what was lit before it joined; and what gets brighter.
-        for stage in (0, 1, 2):
-            _send_stage(members, stage, 0)
-            most = 0.0
+        return _send_in_stages(members, limit)
+
+
+def _send_in_stages(members: list[Member], limit: float) -> bool:
+    """What gets dimmer; what was lit before it joined; and what gets brighter."""
+    for stage in (0, 1, 2):
+        most = 0.0
+        for member in members:
+            if member.stage == stage and not member.send_picture():
+                return False
+            most += max(member.held, member.draw)
+        if most > limit and stage < 2:
             for member in members:
-                most += max(member.held, member.draw)
-            if most > limit and stage < 2:
-                for member in members:
-                    member.latch()
-
-
-def _send_stage(members: list[Member], stage: int, first: int) -> None:
-    for at in range(first, len(members)):
-        if members[at].stage == stage:
-            try:
-                members[at].send_picture()
-            except Exception:
-                _send_stage(members, stage, at + 1)  # one bad wire must not keep the others lit
-                raise
+                if not member.latch():
+                    return False
+    return True

@@ -10,15 +10,15 @@ from ..views import View
 from ..views.grid import index_of
 from ..views.making import check_pixels, present
 
-if ON_CPYTHON:
-    from .canvas_cpython import Sheet
-else:
-    from .canvas_board import Sheet
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
     from .palette import Palette
+
+if TYPE_CHECKING or ON_CPYTHON:  # editors learn the methods from this one
+    from .canvas_cpython import Sheet
+else:
+    from .canvas_board import Sheet
 
 
 def _share(amount: float) -> int:

@@ -24,10 +24,10 @@ class PinWire:
 
         if not ON_CPYTHON:  # where it may fail
             import board
-        if ON_CPYTHON or "RP2" in PORT or pin == getattr(board, "NEOPIXEL", None):
+        if ON_CPYTHON or PORT[:3] in ("RP2", "Esp") or pin == getattr(board, "NEOPIXEL", None):
             from .pins import prepare
 
-            prepare(pin, held, PORT)
+            neopixel_write = prepare(pin, held, PORT, neopixel_write)
         self.neopixel_write, self.reset_us = neopixel_write, reset_us
         self.pin = DigitalInOut(pin)
         held.append(self.pin)

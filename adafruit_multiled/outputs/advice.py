@@ -5,6 +5,7 @@
 from __future__ import annotations
 
 from ..host import ON_CPYTHON
+from . import PORT
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -12,12 +13,15 @@ if TYPE_CHECKING:
 
 
 def _fix(strip: c.Chip) -> str:
-    if ON_CPYTHON:
-        from .routes_cpython import other_fix
+    if "SAMD21" in PORT and not hasattr(strip.pin, "try_lock"):  # which has no room for more
+        import board
 
-        if other_fix():
-            return other_fix()
-    return "Put the data wire on board.MOSI, for SPI, or on any pin of an RP2040, RP2350 or Pi 5."
+        if strip.pin != getattr(board, "MOSI", None) and "backup_pin" not in strip._options:
+            return "Put the data wire on board.MOSI, for SPI, or use an RP2040."
+        return "Use an RP2040."
+    from .better import better_route
+
+    return better_route(strip)
 
 
 def warn_unfit(strip: c.Chip, reasons: dict[str, object]) -> None:
@@ -34,15 +38,18 @@ def refusal(strip: c.Chip, reasons: dict[str, object], strict: bool) -> RuntimeE
     lines = [
         "No output can drive this strip" + (" in spec, as strict=True asks." if strict else ".")
     ]
-    if "native" not in reasons and "" not in reasons:  # it was not even tried
+    texts = [str(reason) for reason in reasons.values()]
+    is_said = "can't send" in "".join(texts)
+    if not (is_said or "native" in reasons or "" in reasons):  # it was not even tried
         from .cannot import cannot_send
 
         lines.append("- " + cannot_send("neopixel_write", strip._options))
-    for reason in reasons.values():
-        lines.append("- " + str(reason))
+    for text in texts:
+        if text.split(": ")[-1] not in "".join(lines):
+            lines.append("- " + text)
     lines.append(_fix(strip))
     if strict:
         lines.append("Or leave out strict=True.")
     if ON_CPYTHON:
         lines.append("To see the light without LEDs, run: multiled preview SCRIPT")
-    return RuntimeError("\n".join(lines))
+    return RuntimeError("\n".join(filter(None, lines)))

@@ -11,7 +11,7 @@ from array import array
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Held, Pin
+    from ..contracts import Any, Held, Pin
 
 # As long as its program. A constant, because the firmware knows a program by its address.
 _STAND_IN = array("H", [0xA042] * 4)
@@ -59,7 +59,8 @@ def power_up(pin: Pin, held: list[Held]) -> None:
             return
 
 
-def prepare(pin: Pin, held: list[Held], port: str) -> None:
+def prepare(pin: Pin, held: list[Held], port: str, send: Any) -> Any:
+    """Return what is to stand for `send`, which is neopixel_write."""
     if "RP2" in port:
         # On an RP2350B, a PIO block that is in use reaches only 32 of the pins.
         if not is_left(pin if port == "RP2350" else None):
@@ -69,3 +70,16 @@ def prepare(pin: Pin, held: list[Held], port: str) -> None:
         reservations.append(Reservation())
         held.append(reservations[-1])
     power_up(pin, held)
+    if port != "Espressif":
+        return send
+
+    def explaining(line: object, frame: bytearray) -> None:
+        try:
+            send(line, frame)
+        except OSError as error:
+            raise RuntimeError(
+                f"neopixel_write needs a free RMT channel ({error}). Each pulseio.PulseOut holds"
+                + " one: call deinit() on one of them, or give the strip an SPI bus."
+            ) from None
+
+    return explaining

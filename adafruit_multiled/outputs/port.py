@@ -9,7 +9,7 @@ from . import PORT
 
 
 def port_name() -> str:
-    return PORT or os.uname().sysname
+    return PORT or os.uname().sysname  # an STM32 has only the second
 
 
 def has_psram() -> bool:

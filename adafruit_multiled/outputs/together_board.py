@@ -18,6 +18,15 @@ def is_together() -> bool:
     return _together[0]
 
 
+def _catch_up() -> None:
+    while _postponed:
+        try:
+            _postponed.pop(0)()
+        except Exception:
+            _catch_up()  # one holder's error must not keep the others from sending
+            raise
+
+
 def together(action: Callable[..., object], argument: object) -> None:
     if _together[0]:
         action(argument)
@@ -27,18 +36,18 @@ def together(action: Callable[..., object], argument: object) -> None:
         action(argument)
     finally:
         _together[0] = False
-        while _postponed:
-            _postponed.pop()()
+        _catch_up()
+
+
+def afterwards(action: Action) -> None:
+    if not _together[0]:
+        action()
+    elif action not in _postponed:
+        _postponed.append(action)
 
 
 def one_at_a_time(loop: Action) -> Action:
-    def ask() -> None:
-        if not _together[0]:
-            loop()
-        elif loop not in _postponed:
-            _postponed.append(loop)
-
-    return ask
+    return lambda: afterwards(loop)
 
 
 def at_wire(wire: Wire | None, action: Action) -> None:

@@ -32,6 +32,9 @@ def together(action: Callable[..., object], argument: object) -> None:
     postponing(gather)
 
 
+afterwards = outside_turns
+
+
 def one_at_a_time(loop: Action) -> Action:
     return partial(outside_turns, partial(Turns().take, loop))
 

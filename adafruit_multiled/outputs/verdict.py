@@ -60,7 +60,7 @@ class Output:
     def __init__(self, pin: c.Pin) -> None:
         self._target: c.Any = pin
 
-    def _judge(self, timing: c.Timing, pulses: list[c.Pulses], best: int, worst: int) -> None:
+    def _judge(self, timing: c.Timing, pulses: c.Sequence[c.Pulses], best: int, worst: int) -> None:
         """Take the verdict of the worst of `pulses`: `best` at most, and `worst` at least."""
         (rank, self._margin), self._pulses = min([(score(timing, each), each) for each in pulses])
         self._timing, self.verdict = timing, VERDICTS[min(rank, best)]

@@ -47,6 +47,8 @@ class Show:
         length = file.seek(0, 2)
         file.seek(0)
         head = file.read(32)
+        if head[:4] == b"ESEQ":
+            raise ValueError(f"{self.path} is one model's effect. Export the show, as .fseq.")
         if head[:4] not in (b"PSEQ", b"FSEQ"):
             raise ValueError(
                 f"{self.path} is no FSEQ show. xLights saves one as .fseq, beside its .xsq."

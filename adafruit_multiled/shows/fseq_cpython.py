@@ -69,20 +69,26 @@ class _Blocks:
                 if len(self._last) < self._stored:
                     raise EOFError("a block ends early")
             if number + 1 == self._firsts[block + 1]:
-                self._unpack(1)  # which reaches the block's checksum
+                self._unpack(1, False)  # which reaches the block's checksum
         except self._errors as error:
             self._block = -1
             raise self._damaged(f"frame {number} can't be unpacked ({error})") from None
         return self._last
 
-    def _unpack(self, size: int) -> bytes:
-        decoder, pieces = self._decoder, []
-        while size and not decoder.eof:
+    def _unpack(self, size: int, goes_on: bool = True) -> bytes:
+        decoder, pieces, end = self._decoder, [], self._places[self._block + 1]
+        while size and (goes_on or not decoder.eof):
+            if decoder.eof:  # a block may hold several of zstd's own frames
+                self._at -= len(decoder.unused_data)
+                decoder = self._decoder = self._new_decoder()
+                if self._at >= end or self._compression != _ZSTD:
+                    self._at = end
+                    break
             data = getattr(decoder, "unconsumed_tail", b"")
             is_hungry = not data and getattr(decoder, "needs_input", True)
             if is_hungry:
                 self._file.seek(self._at)
-                data = self._file.read(min(_READ_AT_ONCE, self._places[self._block + 1] - self._at))
+                data = self._file.read(min(_READ_AT_ONCE, end - self._at))
                 self._at += len(data)
             pieces.append(decoder.decompress(data, size))
             size -= len(pieces[-1])

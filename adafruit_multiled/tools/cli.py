@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from . import values
-from .mistakes import Mistake
+from .mistakes import Mistake, printable
 from .shows import options as shows
 
 
@@ -105,6 +105,11 @@ def _parser() -> _Parser:
     )
     install.add_argument("drive", type=values.drive, metavar="DRIVE", help="the CIRCUITPY drive")
     install.add_argument(
+        "--board",
+        metavar="NAME",
+        help="for a board without a drive: fill the folder DRIVE, to upload",
+    )
+    install.add_argument(
         "--chip",
         action="append",
         default=[],
@@ -183,7 +188,7 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
     if args.command == "install":
         from .install.command import install
 
-        lines = install(args.drive, args.chip, args.example, args.source)
+        lines = install(args.drive, args.chip, args.example, args.source, args.board)
     elif args.command == "cut":
         from .shows.cut import cut
 
@@ -253,5 +258,7 @@ def main(argv: list[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except (Mistake, OSError) as error:
-        print(f"multiled {args.command}:", *str(error).splitlines(), file=sys.stderr)
+        print(
+            f"multiled {args.command}:", *map(printable, str(error).splitlines()), file=sys.stderr
+        )
         return 2 if vars(args).get("capture") else 1  # there, 1 means unfit

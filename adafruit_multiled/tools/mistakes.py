@@ -16,6 +16,11 @@ class Mistake(Exception):
     """Shown as one line, without a traceback."""
 
 
+def printable(text: str) -> str:
+    """Text from a file or the network must not steer the terminal."""
+    return "".join(each if each.isprintable() else "?" for each in text)
+
+
 def need(module: str, package: str, option: str) -> Any:
     """Import an optional library."""
     try:

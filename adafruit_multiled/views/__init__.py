@@ -11,6 +11,10 @@ from __future__ import annotations
 
 from ..host import ON_CPYTHON
 
+if ON_CPYTHON:  # now, so that no signal handler meets them half loaded
+    from ..current import supply  # noqa: F401
+    from . import light, placer_cpython  # noqa: F401
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c

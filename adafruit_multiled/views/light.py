@@ -13,7 +13,7 @@ else:
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Any, Correction, Levels, Lit, Strip
+    from ..contracts import Any, Levels, Lit, Strip
     from ..current.supply import Supply
 
 
@@ -39,14 +39,6 @@ def _supplies(strips: list[Lit]) -> dict[Supply, list[Lit]]:
     return shared
 
 
-def _set_on_all(strips: list[Lit], name: str, value: object) -> None:
-    def assign(each: list[Lit]) -> None:
-        for strip in each:
-            setattr(strip, name, value)
-
-    together(assign, strips)
-
-
 def set_limit(parts: list[Strip], limit: Any) -> None:
     from ..current.supply import Supply
 
@@ -60,13 +52,30 @@ def set_limit(parts: list[Strip], limit: Any) -> None:
     if limit is not None:
         limit = limit if isinstance(limit, Supply) else Supply(limit)
         limit._check(strips, limit.max_current)
-    _set_on_all(strips, "max_current", limit)
+
+    def assign(each: list[Lit]) -> None:
+        for strip in each:
+            strip.max_current = limit
+
+    together(assign, strips)
 
 
-def set_correction(parts: list[Strip], correction: Correction | None) -> None:
+def set_correction(parts: list[Strip], correction: object) -> None:
     strips = _with_leds(parts, "correction")
+    from ..color import Correction
+
     strips.sort(key=lambda strip: strip.bpp)  # if any refuses, the first does, and none has changed
-    _set_on_all(strips, "correction", correction)
+    plain = correction
+    if isinstance(correction, Correction) and correction.extract_white and strips[-1].bpp > 3:
+        plain = Correction(
+            gamma=correction.gamma, balance=correction.balance, dither=correction.dither
+        )
+
+    def assign(each: list[Lit]) -> None:
+        for strip in each:
+            strip.correction = correction if strip.bpp > 3 else plain
+
+    together(assign, strips)
 
 
 def estimate(parts: list[Strip]) -> float:

@@ -2,8 +2,10 @@
 # SPDX-License-Identifier: MIT
 """Random calls on strips that share a Supply, each cut into at every line that it runs."""
 
+import contextlib
 import random
 import sys
+from functools import partial
 
 import pytest
 from support.room import Room
@@ -83,3 +85,48 @@ def test_what_is_lit_never_passes_the_limit(seed, kind):
         every.show()
         assert len({max(frames[-1]) for frames in room.sent.values()}) == 1, line
     assert line > 5
+
+
+@pytest.mark.parametrize("seed", range(300))
+def test_wires_that_fail_now_and_then_never_pass_the_limit(seed):
+    rng = random.Random(seed)
+    room = Room(400, "WS2812B", "RGBWPixels", "WS2812B", n=8, auto_write=seed % 2 == 0)
+    room.fails = lambda at: rng.random() < 0.2
+    for _ in range(30):
+        before = dict(room.lit)
+        with contextlib.suppress(OSError):
+            some_call(rng, room)()
+        # A lower limit can't dim a strip whose wire fails. Then nothing may get brighter.
+        is_brighter = any(room.lit[at] > max(before[at], 8.01) for at in before)
+        assert room.total() <= room.supply.max_current + 0.01 or not is_brighter
+    room.fails = lambda at: False
+    Join(*room.strips).show()
+    room.check_at_rest()
+
+
+def test_a_failing_wire_counts_as_lit_and_spares_its_neighbours():
+    room = Room(400, "WS2812B", "WS2812B", n=8)
+    bad, good = room.strips
+    bad.fill((255, 0, 0))
+    room.fails = lambda at: at == 0
+    good.fill(0xFFFFFF)  # which can't dim the other
+    assert room.lit[0] == 168 and 225 < room.lit[1] <= 232.01
+    with pytest.raises(OSError, match="wire 0"):
+        bad.fill(0)
+    with pytest.raises(OSError, match="wire 0"):
+        bad.deinit()
+    with pytest.raises(OSError, match="wire 0"):
+        room.set_limit(200)
+    assert room.total() <= 200
+    good.deinit()
+    room.fails = lambda at: False
+    bad.deinit()
+    assert room.total() == 16
+
+
+def test_ctrl_c_while_a_limit_is_lowered_still_dims():
+    for line in range(1, 400):
+        room = Room(900, "WS2812B", "WS2812B", n=8)
+        Join(*room.strips).fill(0xFFFFFF)
+        cut_into(partial(room.set_limit, 200), line, interrupt)
+        assert room.total() <= room.supply.max_current

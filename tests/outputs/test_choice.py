@@ -199,7 +199,7 @@ def test_the_edges_of_the_verdicts(windows, verdict, monkeypatch):
 )
 def test_what_no_chip_tolerates(pulses, verdict, monkeypatch):
     monkeypatch.setattr(
-        "adafruit_multiled.outputs.native.native_figures", lambda port: [(*pulses, 999, 0)]
+        "adafruit_multiled.outputs.native.claim.native_figures", lambda: [(*pulses, 999, 0)]
     )
     assert WS2812B(NativeOutput(board.D12), 1).output.verdict == verdict
 
@@ -210,7 +210,7 @@ def test_a_given_output_is_never_replaced(monkeypatch, capsys):
         pixels.show()
         assert route(pixels) == ("neopixel_write", "unfit")
     (warning,) = capsys.readouterr().out.splitlines()
-    assert "T1H 703 < 1210" in warning and "board.MOSI" in warning
+    assert "T1H 703 < 1210" in warning and "the pin itself, for PIO" in warning
     with pytest.raises(RuntimeError, match="strict"):
         GRBPixels(NativeOutput(board.D12), 1, strict=True)
     assert route(WS2812B(SPIOutput(busio.SPI()), 1))[0] == "SPI"
@@ -223,7 +223,7 @@ def test_idle_high_never_goes_through_neopixel_write(name, monkeypatch):
     for target in (board.D12, NativeOutput(board.D12)):
         with pytest.raises(RuntimeError, match=r"(?s)rests high.*board.MOSI.*RP2040"):
             chip(name)(target, 1)
-    assert attempt(name, board.MOSI, False) == ("SPI", "in spec")
+    assert attempt(name, board.MOSI, False) == ("SPI", "tolerated")  # it may fall between writes
     assert neopixel_write.frames == []
 
 
@@ -257,3 +257,36 @@ def test_a_bus_in_use_is_left_alone(monkeypatch):
     bus = busio.SPI(board.SCK)
     assert route(P943(board.MOSI, 1)) == ("neopixel_write", "unfit")
     assert digitalio.held[board.SCK.id] is bus
+
+
+@pytest.mark.parametrize("name", ["TM1903", "TM1824"])
+def test_an_rp2350s_short_zero_is_not_in_spec(name, monkeypatch):
+    become(monkeypatch, "RP2350")
+    assert attempt(name, board.D13, True) == ("PIO", "in spec")
+    assert "Misses T0H 307 < 310" in str(chip(name)(board.D12, 1).output)
+
+
+@pytest.mark.parametrize(
+    ("port", "make", "advice"),
+    [
+        ("RP2350", lambda: chip("WS2815")(board.D12, 1, backup_pin=board.D5), "backup input."),
+        ("SAMD51", lambda: chip("WS2815")(board.MOSI, 1, backup_pin=board.D5), "backup input."),
+        ("ESP32", lambda: chip("TM1814")(board.D12, 1), "needs no rewiring."),
+        ("ESP32", lambda: chip("TM1814")(board.MOSI, 1, strict=True), "For PIO, use any pin"),
+    ],
+)
+def test_the_advice_suits_the_board_and_the_pin(port, make, advice, monkeypatch):
+    become(monkeypatch, port)
+    with pytest.raises(RuntimeError) as caught:
+        make()
+    assert str(caught.value).count(advice) == 1 and "Put the data wire" not in str(caught.value)
+
+
+def test_an_esp32_says_what_holds_its_channels(monkeypatch):
+    def busy(line, frame):
+        raise OSError("Requested resource not found")
+
+    become(monkeypatch, "ESP32")
+    monkeypatch.setattr(neopixel_write, "neopixel_write", busy)
+    with pytest.raises(RuntimeError, match="PulseOut"):
+        WS2812B(board.D12, 1).show()

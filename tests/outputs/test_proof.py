@@ -9,7 +9,7 @@ import busio
 import pytest
 from support import pio
 from support.datasheets import FAMILIES, PARTS, Sheet, backup_bytes, wire_bytes
-from support.ports import PIO_CLOCKS, SPI_CLOCKS
+from support.ports import PIO_CLOCKS, SPI_CLOCKS, become
 from support.programs import need, succeed
 from support.strips import chip, random_colors
 from support.waveform import OutOfSpec, as_vcd, check, check_all, runs, shifted_out
@@ -68,12 +68,15 @@ def test_spi_is_in_spec_exactly_when_it_says_so(name, platform):
         assert check_all(on_mosi(bus), PARTS[name].sheets) == frames
     else:
         assert strip.output.verdict == "tolerated"
-        with pytest.raises(OutOfSpec):
-            check_all(on_mosi(bus), PARTS[name].sheets)
+        assert ("let the line fall" in str(strip.output)) == PARTS[name].sheets[0].idle_high
+        if "Misses" in str(strip.output) or not PARTS[name].sheets[0].idle_high:
+            with pytest.raises(OutOfSpec):
+                check_all(on_mosi(bus), PARTS[name].sheets)
 
 
 @pytest.mark.parametrize("name", CHIPS)
-def test_every_chip_is_in_spec_on_an_rp2350s_spi(name):
+def test_every_chip_is_in_spec_on_an_rp2350s_spi(name, monkeypatch):
+    become(monkeypatch, "RP2350")
     assert chip(name)(busio.SPI(grant=SPI_CLOCKS["RP2350"]), 1).output.verdict == "in spec"
 
 
@@ -150,7 +153,7 @@ def test_a_zero_is_never_like_a_one(given, meant, monkeypatch):
         order = "RGB"
         timing = Timing(t0h=given[0], t1h=given[1], t0l=(500, None), t1l=(300, None), reset_us=80)
 
-    probe, bus = pio.attach(monkeypatch, 125_000_000), busio.SPI()
+    probe, bus = become(monkeypatch, "RP2040"), busio.SPI()
     for target in (PIOOutput(board.D12), bus):
         with Own(target, 1, strict=True) as strip:
             strip[0] = 0x12C356

@@ -17,7 +17,7 @@ from support.ports import become
 from support.strips import chip
 from support.waveform import check_all, shifted_out
 
-from adafruit_multiled import TM1814, WS2812B, SPIOutput
+from adafruit_multiled import WS2812B, SPIOutput
 
 
 def test_the_lock_is_released_when_a_write_fails():
@@ -96,7 +96,7 @@ def test_a_frame_is_in_spec_only_if_it_goes_out_in_one_piece(port, limit, monkey
     for n in range(limit // 100, limit // 5, limit // 100):
         bus = busio.SPI()
         try:
-            pixels = TM1814(bus, n)
+            pixels = chip("SK6812RGBW")(bus, n)
         except RuntimeError as error:
             assert port == "STM32F405" and "fewer pixels" in str(error)  # it would be cut
             verdicts.add("refused")

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 from support.programs import ROOT, on_board
-from support.shows import fseq
+from support.shows import PACKERS, fseq
 from support.strips import virtual
 
 from adafruit_multiled import Join, Player, RGBPixels, RGBWPixels
@@ -118,3 +118,21 @@ def test_a_board_plays_a_plain_file_and_says_how_to_get_one(tmp_path):
     result = on_board(["-c", program], ROOT, tmp_path)
     assert result.stdout.splitlines()[0].split() == list(map(str, [3, *FRAMES[0][3:9]]))
     assert "multiled cut packed.fseq OUT.fseq --offset 3 --size 6" in result.stdout + result.stderr
+
+
+def test_frames_skipped_at_the_end_are_counted(playing):
+    player, after = playing(fseq(FRAMES[:10]))
+    assert after(0) and after(60_000) is None
+    assert (player.done, player.frames, player.skipped) == (True, 1, 9)
+
+
+def test_a_block_may_hold_several_frames_of_zstd(playing, monkeypatch):
+    pack = PACKERS["zstd"][1]
+    monkeypatch.setitem(PACKERS, "zstd", (1, lambda data: pack(data[:25]) + pack(data[25:])))
+    _, after = playing(fseq(FRAMES[:6], packing="zstd"))
+    assert [after(25 * bool(at)) for at in range(6)] == [frame[:12] for frame in FRAMES[:6]]
+
+
+def test_an_effect_file_is_named(playing):
+    with pytest.raises(ValueError, match="one model's effect"):
+        playing(b"ESEQ" + bytes(40))

@@ -12,10 +12,11 @@ from busio import even_divider
 from . import pio
 
 # All that read it are loaded now, so that none takes a copy while it is changed.
-for _name in ("current", "outputs.choice", "outputs.spi"):
+for _name in ("current", "outputs.advice", "outputs.choice", "outputs.spi"):
     import_module("adafruit_multiled." + _name)
 _ASK_FOR_THE_PORT = [
-    import_module("adafruit_multiled.outputs" + name) for name in ("", ".native.claim", ".port")
+    import_module("adafruit_multiled.outputs" + name)
+    for name in ("", ".better", ".native.ports", ".port")
 ]
 
 

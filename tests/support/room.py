@@ -16,6 +16,7 @@ class Room:
     def __init__(self, limit, *names, n=20, **options):
         self.supply, self.limit = Supply(limit), limit
         self.lit, self.latched, self.sent = {}, {}, {}
+        self.fails = lambda at: False  # whether a strip's wire fails now
         self._lock = threading.RLock()
         self.strips = [self.strip(at, name, n, options) for at, name in enumerate(names)]
 
@@ -34,6 +35,8 @@ class Room:
             def write(self, frame):
                 with room._lock:
                     self.wait()
+                    if room.fails(at):
+                        raise OSError(f"wire {at}")
                     room.lit[at] = draw(name, n, frame)
                     room.sent.setdefault(at, []).append(bytes(frame))
                     worst = sum(max(room.lit[each], room.latched[each]) for each in room.lit)

@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: MIT
 """chips, check and doctor, and what all commands share."""
 
+import re
 import sys
 from xml.etree import ElementTree
 
@@ -137,8 +138,8 @@ def test_a_label_without_a_name_lists_what_fits():
         ("Feather M0", "SAMD21", "board.SPI()"),
         ("Pico W", "RP2040", "PIOOutput(board.GP12)"),
         ("Raspberry Pi Pico 2", "RP2350", "PIOOutput(board.GP12)"),
-        ("QT Py ESP32-S3", "ESP32", "busio.SPI(board.SCK, MOSI=board.A1)"),
-        ("Feather nRF52840", "nRF52840", "busio.SPI(board.SCK, MOSI=board.D12)"),
+        ("QT Py ESP32-S3", "ESP32", "busio.SPI(board.A_SPARE_PIN, MOSI=board.A1)"),
+        ("Feather nRF52840", "nRF52840", "busio.SPI(board.A_SPARE_PIN, MOSI=board.D12)"),
         ("Pi 4", "Raspberry Pi 4", "board.SPI()"),
         ("Pi Zero 2 W", "Raspberry Pi 0-3", "board.SPI()"),
     ],
@@ -165,3 +166,34 @@ def test_doctor_on_a_laptop_points_to_the_preview():
     result = multiled("doctor", env=laptop)
     assert result.returncode == 0
     assert "multiled preview" in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("board", "line"),
+    [
+        ("Pico 2 W", "PIOOutput(board.GP12)"),
+        ("Feather RP2040", "PIOOutput(board.D12)"),
+        ("Fruit Jam", "PIOOutput(board.YOUR_PIN)"),
+        ("Pimoroni Pico Plus 2", "RP2350 neopixel_write* 307"),
+        ("QT Py ESP32 Pico", "busio.SPI(board.A_SPARE_PIN, MOSI=board.A1)"),
+        ("S2Pico", "busio.SPI(board.A_SPARE_PIN, MOSI=board.YOUR_PIN)"),
+        ("PyPortal", "MOSI=board.YOUR_MOSI_PIN"),
+        ("XIAO ESP32-C6", "SPI 300 900"),  # as its firmware makes them
+        ("ESP32-H2", "neopixel_write* 312 938 688 562"),
+    ],
+)
+def test_check_prints_a_real_pin_only_where_it_knows_one(printed, board, line):
+    text = " ".join(printed("check", "WS2812B", "--board", board))
+    assert line in text and ("Replace the names" in text) == bool(re.search("YOUR_|A_SPARE", text))
+
+
+@pytest.mark.parametrize("board", ["ESP32-C2", "ESP32-C61", "STM32H7 Nucleo"])
+def test_check_credits_no_build_with_what_it_lacks(printed, board):
+    assert "neopixel_write" not in " ".join(printed("check", "WS2812B", "--board", board))
+
+
+def test_settings_that_are_nested_too_deep_get_one_line(tmp_path):
+    (tmp_path / "settings.toml").write_text("A = " + "[" * 2000)
+    (tmp_path / "code.py").touch()
+    (line,) = multiled("preview", tmp_path / "code.py").stderr.splitlines()
+    assert "settings.toml is not valid" in line

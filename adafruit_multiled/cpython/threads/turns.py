@@ -47,8 +47,14 @@ def postponing(action: Action, rounds: int = 4) -> None:
 
 def _catch_up(actions: dict[Action, None], rounds: int) -> None:
     def run() -> None:
+        errors = []
         for action in actions:
-            action()
+            try:
+                action()
+            except Exception as error:  # it must not keep other wires from sending
+                errors.append(error)
+        if errors:
+            raise errors[0]
 
     if rounds:
         postponing(run, rounds - 1)

@@ -4,12 +4,10 @@
 
 from __future__ import annotations
 
-import os
-
 from ...host import ON_CPYTHON
-from .. import PORT
 from ..spec import spec_of
 from ..verdict import Output, Unsuitable
+from .ports import native_figures
 
 if ON_CPYTHON:
     from .wire_cpython import native_wire
@@ -21,23 +19,13 @@ if TYPE_CHECKING:
     from ... import contracts as c
 
 
-def _port() -> str:
-    """The processor's name, where the port's is missing or says too little."""
-    if PORT in ("", "BROADCOM"):
-        name = os.uname().sysname.upper()
-        return name if not PORT or name.startswith("BCM2711") else PORT
-    return PORT
-
-
-def claim(
-    output: Output, strip: c.Chip, worst: int, figures_of: c.Callable[[str], list[c.Figures]]
-) -> c.Wire:
+def claim(output: Output, strip: c.Chip, worst: int) -> c.Wire:
     spec = spec_of(strip, False)
     if spec.timing.idle_high or spec.gap_us or spec.backup_pin is not None:
         from ..cannot import cannot_send
 
         raise Unsuitable(cannot_send(output._route, spec.features))
-    wire = native_wire(output._target, spec, figures_of(_port()))
+    wire = native_wire(output._target, spec, native_figures())
     figures = wire.figures
     if figures and 0 < figures[0][5] < spec.size:
         raise Unsuitable(f"neopixel_write: it takes {figures[0][5]} bytes. Use fewer pixels.")

@@ -5,8 +5,10 @@
 from __future__ import annotations
 
 from ...host import ON_CPYTHON
+from ..port import port_name
 from ..spec import spec_of
 from ..verdict import Output, Unsuitable
+from .solver import doubted
 
 if ON_CPYTHON:
     from .clock_cpython import plan_for
@@ -27,6 +29,8 @@ def claim(output: Output, strip: c.Chip, worst: int) -> c.Wire:
 
         raise Unsuitable(cannot_send("SPI", spec.features))
     plan = plan_for(output._target, spec)
+    if spec.timing.idle_high and port_name()[:3] != "RP2":  # only that is known to keep its level
+        doubted(plan, " Between writes, this bus may let the line fall.")
     output._route, output._caveat = plan.route, plan.caveat.strip()
     output._judge(spec.timing, [plan.pulses], plan.best, worst)
     wire = SPIWire(output._target, spec, plan)

@@ -32,7 +32,7 @@ class SPIWire:
             raise Unsuitable("SPI: a SAMD21 can't send pixel_gap or backup_pin.")
         divider, length, zero, one, pulses = solve(timing)
         output._route = f"SPI at {24_000 // divider} kHz, {zero} or {one} of {length} slots"
-        output._judge(timing, [pulses], 2, worst)
+        output._judge(timing, [pulses], 2 - timing.idle_high, worst)  # between writes it may fall
         codes = [(1 << length) - (1 << length - each) for each in (zero, one)]
         if length == 4:  # a byte for each two bits
             codes = [codes[each >> 1] << 4 | codes[each & 1] for each in range(4)]

@@ -23,5 +23,5 @@ def shorter(spec: Spec, ideal: Plan, plan: Plan | None, limit: int, pauses: bool
         ideal.caveat = " The bus pauses within the frame." + too_big + ideal.caveat
         return ideal
     if score(spec.timing, plan.pulses)[0] < score(spec.timing, ideal.pulses)[0]:
-        plan.caveat = " A longer symbol would be in spec." + too_big + plan.caveat
+        plan.caveat = " A shorter frame would be in spec." + too_big + plan.caveat
     return plan

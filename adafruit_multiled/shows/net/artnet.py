@@ -37,25 +37,26 @@ class ArtNet:
         self._sender = ""  # of the last data that was used
         self._has_replied = False
 
-    def read(self, packet: memoryview, size: int, sender: Address, now: int) -> bool:
-        """Return whether the packet was of any use."""
+    def read(self, packet: memoryview, size: int, sender: Address, now: int) -> str | None:
         if size < 14 or bytes(packet[:8]) != _START or packet[8]:
-            return False
+            return "it is no Art-Net. Check the sender's protocol"
         if packet[9] == _POLL:
-            return self._reply(sender[0])
+            return None if self._reply(sender[0]) else "it is one poll too many"
         if packet[9] == _SYNC and sender[0] == self._sender:
             self._universes.sync(now)
-            return True
+            return None
         universe = packet[15] << 8 | packet[14]
-        if packet[9] != _DMX or size < 18 or not self._universes.has(universe):
-            return False
+        if packet[9] != _DMX or size < 18:
+            return "it holds no levels"
+        if not self._universes.has(universe):
+            return self._universes.not_ours(universe)
         index = universe - self._universes.first
         if sender[0] != self._owners[index]:
             if self._owners[index] and since(now, self._heard_at[index]) < _EXPIRY_MS:
-                return False
+                return f"{self._owners[index]} sends this universe already"
             self._owners[index], self._sequences[index] = sender[0], 0
         if self._is_late(index, packet[12], now):
-            return False
+            return "it is late"
         if sender[0] != self._sender:
             self._sender = sender[0]
             self._universes.stop_waiting()

@@ -82,6 +82,8 @@ class Receiver:
         self._buffer = bytearray(_LONGEST_PACKET)
         self._packet = memoryview(self._buffer)
         self._frames = self._ignored = 0
+        self._last_ignored: str | None = None
+        self._guesses = channels_per_pixel is None
         universes = None
         if protocol != "ddp":
             from .universes import Universes
@@ -109,7 +111,7 @@ class Receiver:
         if not universes:
             from .ddp import DDP
 
-            return DDP(self._assembly, n, offset, endpoint.answer)
+            return DDP(self._assembly, n, offset, endpoint.answer, self._guesses)
         if protocol == "sacn":
             from .sacn import SACN
 
@@ -128,6 +130,11 @@ class Receiver:
         """How many packets were wrong, late, outranked, or meant for someone else."""
         return self._ignored
 
+    @property
+    def last_ignored(self) -> str | None:
+        """Why the last packet that was ignored was, in a few words. ``None`` if there was none."""
+        return self._last_ignored
+
     def poll(self) -> bool:
         """Read what is waiting, show the newest whole frame if there is one, and say if it did."""
         if self._endpoint is None:
@@ -140,12 +147,15 @@ class Receiver:
             if received is None:
                 break
             size, sender = received
-            if not (
-                sender
-                and self._sender in (None, sender[0])
-                and read(self._packet, size, sender, now)
-            ):
+            if not sender:
+                reason: str | None = "a packet was lost"
+            elif self._sender not in (None, sender[0]):
+                reason = f"it is from {sender[0]}, and sender is {self._sender}"
+            else:
+                reason = read(self._packet, size, sender, now)
+            if reason:
                 self._ignored += 1
+                self._last_ignored = reason
         # Only now: packets that waited in the socket were no quiet on the wire.
         self._protocol.idle(now)
         if assembly.ready:

@@ -41,32 +41,34 @@ class SACN:
         for index in range(universes.count):
             join(universes.first + index)
 
-    def read(self, packet: memoryview, size: int, sender: Address, now: int) -> bool:
-        """Return whether the packet was of any use."""
-        if size < 49:
-            return False
+    def read(self, packet: memoryview, size: int, sender: Address, now: int) -> str | None:
         head = bytes(packet[:44])
-        if not head.startswith(_START):
-            return False
+        if size < 49 or not head.startswith(_START):
+            return "it is no sACN. Check the sender's protocol"
         # xLights and FPP each have one ID for all their installations.
         name = head[22:38], sender[0]
         vectors = head[18:22] + head[40:44]
         if vectors == b"\0\0\0\x08\0\0\0\x01":
-            return self._sync(name, packet[45] << 8 | packet[46], now)
+            is_used = self._sync(name, packet[45] << 8 | packet[46], now)
+            return None if is_used else "it is a sync for other data"
         universe = packet[113] << 8 | packet[114]
-        if size < 125 or vectors != b"\0\0\0\x04\0\0\0\x02" or not self._universes.has(universe):
-            return False
+        if size < 125 or vectors != b"\0\0\0\x04\0\0\0\x02":
+            return "it holds no levels"
+        if not self._universes.has(universe):
+            return self._universes.not_ours(universe)
         sources = self._sources[universe - self._universes.first]
         if packet[112] & _PREVIEW or packet[117] != 2 or packet[108] > 200:
-            return False
+            return "it is for a preview, or is damaged"
         if packet[112] & _TERMINATED:
-            return self._drop(sources, name)
+            return None if self._drop(sources, name) else "it ends a stream that was not heard"
         source = self._source(sources, name, packet, now) if size > 125 else None
-        if source is None or packet[125]:  # another start code shares the sequence
-            return False
+        if source is None:
+            return "it is late or empty, or from one source too many"
+        if packet[125]:  # another start code shares the sequence
+            return "it holds no levels"
         source.has_levels = True
         if len(sources) > 1 and self._best(sources) is not source:
-            return False
+            return "another source came first, or has a higher priority"
         self._follow(source, packet[109] << 8 | packet[110])
         slots = min((packet[123] << 8 | packet[124]) - 1, size - 126)
         return self._universes.put(universe, packet, 126, slots, now)

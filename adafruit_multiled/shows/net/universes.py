@@ -24,14 +24,20 @@ class Universes:
         self._descending = False
         self._synced_at: int | None = None
 
+    def not_ours(self, universe: int) -> str:
+        last = self.first + self.count - 1
+        return f"it is for universe {universe}, and these pixels are in {self.first} to {last}"
+
     def has(self, universe: int) -> bool:
         return 0 <= universe - self.first < self.count
 
-    def put(self, universe: int, packet: memoryview, start: int, length: int, now: int) -> bool:
+    def put(
+        self, universe: int, packet: memoryview, start: int, length: int, now: int
+    ) -> str | None:
         assembly, index = self._assembly, universe - self.first
         at, length = index * self._size - self._skipped, min(length, self._size)
         if not assembly.overlaps(at, length):
-            return False
+            return "its channels end before these pixels start. Check offset"
         last = self.count - 1
         # The highest, alone, either begins a frame that counts down or ended one that counted up.
         was_tail = self._previous == last and not self._descending and self._synced_at is None
@@ -48,7 +54,7 @@ class Universes:
         is_end = index == (0 if self._descending else last) and not (is_first and last)
         if is_end and self._synced_at is None:
             self._end_frame()
-        return True
+        return None
 
     def sync(self, now: int) -> None:
         """Frames wait for a sync only once one has come: some senders' never reach us."""

@@ -31,6 +31,7 @@ class Pulses(NamedTuple):
     ones: numpy.typing.NDArray[numpy.bool_]
     spreads: list[Optional[Spread]]  # in the order of NAMES
     stretched: list[int]  # the bits whose first pulse is much longer than the others'
+    drifting: list[int]  # where a long run of bits starts that are all slower, or all faster
 
 
 def widths_of(signal: Signal, ones: Any, kind: int) -> Any:
@@ -51,13 +52,27 @@ def measure(signal: Signal, midway: float) -> Pulses:
         signal.highs
         > numpy.where(ones, numpy.float32(medians[2]), numpy.float32(medians[0])) + slack
     )
-    # A long pulse with the rest of a 0 was a 0, which the chip will read as a 1.
+    drifts = _drifts(signal, ones, medians)
+    # A long pulse with the rest of a 0 was a 0, which the chip will read as a 1. So was a rare one
+    # that is too short for a 1, since interrupts only stretch.
+    is_odd = ones & ~drifts & (numpy.abs(signal.highs - medians[2]) > slack)
+    is_short = is_odd & (signal.highs < medians[2])
+    was_zero = is_short & (numpy.count_nonzero(is_short) <= 1 + numpy.count_nonzero(ones) / 50)
     if medians[1] > medians[3] + 2 * slack:
-        was_zero = ones & signal.is_inside & (numpy.abs(signal.lows - medians[1]) <= slack)
-        was_zero &= numpy.abs(signal.highs - medians[2]) > slack
-        ones, stretched = ones & ~was_zero, stretched | was_zero
+        was_zero |= is_odd & signal.is_inside & (numpy.abs(signal.lows - medians[1]) <= slack)
+    ones, stretched = ones & ~was_zero, (stretched | was_zero) & ~drifts
     spreads = [spread_of(widths_of(signal, ones, kind), sample) for kind in range(6)]
-    return Pulses(ones, spreads, numpy.flatnonzero(stretched).tolist())
+    starts = numpy.flatnonzero(drifts & ~numpy.roll(drifts, 1))
+    return Pulses(ones, spreads, numpy.flatnonzero(stretched).tolist(), starts.tolist())
+
+
+def _drifts(signal: Signal, ones: Any, medians: list[float]) -> Any:
+    """The bits of those runs between rests in which nearly all have another length than usual."""
+    usual = numpy.where(ones, medians[2] + medians[3], medians[0] + medians[1])
+    differs = numpy.abs(signal.highs + signal.lows - usual) > 0.05 * usual + 1.01 * signal.sample_ns
+    runs = numpy.cumsum(numpy.roll(~signal.is_inside, 1))
+    counts = numpy.bincount(runs)
+    return ((counts >= 24) & (numpy.bincount(runs, differs) > 0.9 * counts))[runs]
 
 
 def windows_of(timing: Timing) -> list[Window]:
@@ -170,6 +185,17 @@ def findings_in(signal: Signal, pulses: Pulses, timing: Timing | None) -> list[F
                 [signal.time_of(bit) for bit in pulses.stretched],
                 "A stretched 0 is read as a 1. An interrupt in a sender that counts cycles is the"
                 " usual cause: use PIO, SPI or DMA.",
+                IN_SPEC,
+                IN_SPEC,
+            )
+        )
+    if pulses.drifting:
+        found.append(
+            Finding(
+                "the sender's clock changes: a whole frame is slower or faster than the others",
+                [signal.time_of(bit) for bit in pulses.drifting],
+                "On a Raspberry Pi, fix the core clock. On a board, set cpu.frequency before you"
+                " make the strip.",
                 IN_SPEC,
                 IN_SPEC,
             )

@@ -12,7 +12,7 @@ from typing import NamedTuple, Optional
 import numpy
 from numpy.typing import NDArray
 
-from ..mistakes import Mistake
+from ..mistakes import Mistake, printable
 
 Whole = NDArray[numpy.int64]
 MOST_BYTES = 2 << 30
@@ -44,7 +44,7 @@ def too_large(what: str) -> Mistake:
 
 def rate_in(text: str) -> float | None:
     """The first sample rate that `text` names, in Hz."""
-    found = re.search(r"(\d+(?:[.,]\d+)?)\s?([kMG]?)Hz", text)
+    found = re.search(r"(\d{1,12}(?:[.,]\d{1,12})?)\s?([kMG]?)Hz", text)
     hertz = found and float(found[1].replace(",", ".")) * 1000 ** " kMG".index(found[2] or " ")
     return hertz or None
 
@@ -81,8 +81,9 @@ class Collector:
     """Takes levels piece by piece, and keeps only the changes."""
 
     def __init__(self, names: list[str], wanted: str | None) -> None:
+        names = list(map(printable, names))
         self.columns = chosen(names, wanted)
-        self._names, self._count = names, 0
+        self.names, self._count = names, 0
         self._first: dict[int, int] = {}
         self._last: dict[int, int] = {}
         self._edges: dict[int, list[Whole]] = {column: [] for column in self.columns}
@@ -107,7 +108,7 @@ class Collector:
         none = [numpy.zeros(0, numpy.int64)]
         return [
             Channel(
-                self._names[at],
+                self.names[at],
                 self._first.get(at, 0),
                 numpy.concatenate(none + self._edges.pop(at)),
             )
@@ -143,12 +144,17 @@ def _likeliest_period(recording: Recording, is_sampled: bool) -> float | None:
     rounding = max(recording.tick_ns, 1.0) * 1.01
     # One that is on no list shows as the least step between two widths.
     steps = numpy.diff(widths[widths < 5000])
-    periods = [1000 / rate for rate in RATES] + sorted(steps[steps > 4 * rounding])[:1]
+    periods = [1000 / rate for rate in RATES + [1000]] + sorted(steps[steps > 4 * rounding])[:1]
     for period in sorted(periods, reverse=True):
         samples = numpy.rint(widths / period)
-        allowed = min(rounding, period / 4) if period % recording.tick_ns > 1e-6 else 0.01
+        # Times are rounded only if the period is no whole number of the file's steps. So fine a
+        # grid would then fit anything.
+        unit = max(recording.tick_ns, 1.0)
+        is_rounded = abs(period - unit * round(period / unit)) > 1e-6
+        is_coarse = period > 4 * rounding or recording.tick_ns > 1
+        allowed = min(rounding, period / 4) if is_rounded and is_coarse else 0.01
         if numpy.all(numpy.abs(widths - samples * period) <= allowed):
-            is_listed = any(abs(period - 1000 / rate) < 1e-6 for rate in RATES)
+            is_listed = any(abs(period - 1000 / rate) < 1e-6 for rate in RATES + [1000])
             # Sampling shows in pulses that differ by one sample. An exact waveform has four widths.
             jitters = numpy.count_nonzero(widths < 5000) > 4 and 1 in numpy.diff(samples)
             if jitters or (is_listed and (is_sampled or period >= 200)):

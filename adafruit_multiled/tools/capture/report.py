@@ -28,6 +28,7 @@ from .judging import (
 from .signal import Signal
 
 UNSURE = "can't tell"
+_READABLE = "at least tolerated"
 _USUAL_MIDWAY_NS = 550
 _MOST_LISTED = 5
 
@@ -41,7 +42,9 @@ class Judgement(NamedTuple):
 
     @property
     def verdict(self) -> str:
-        return VERDICTS[self.best] if self.best <= self.worst else UNSURE
+        if self.best <= self.worst:
+            return VERDICTS[self.best]
+        return UNSURE if self.worst == UNFIT else _READABLE
 
 
 def _moment(ns: float) -> str:
@@ -153,15 +156,15 @@ class Report:
         if outside:
             text = f"Outside the window: {', '.join(outside)}."
             text += " The chip can't be relied on to read that." if best == UNFIT else ""
-            text += f" For a better route, run: multiled check {chip.__name__} --board NAME"
+            if not (judgement.pulses.stretched or judgement.pulses.drifting):
+                text += f" For a better route, run: multiled check {chip.__name__} --board NAME"
         lines = _wrapped("- " + text) if text else []
-        if judgement.verdict == UNSURE and best > worst:
+        if judgement.verdict in (UNSURE, _READABLE) and best > worst:
             rate = rate_that_settles(timing, spreads, sample)
             advice = f"Record at {rate or max(100, 4000 / sample):.4g} MHz or more to settle it."
             advice += " A pulse may lie on a window's very edge, though." * (rate is None)
-            sure = ("", " The chip can read it, even so.")[worst > UNFIT]
             lines += _wrapped(
-                f"- A sample knows a pulse only to {sample:.3g} ns each way.{sure} {advice}"
+                f"- A sample knows a pulse only to {sample:.3g} ns each way. {advice}"
             )
         return lines
 
@@ -179,16 +182,19 @@ class Report:
         frames, pulses = Frames(self.signal, None), self.pulses()
         lines = self._frame_lines(frames, pulses, False) + self._pulse_lines(frames, pulses, None)
         groups: dict[str, list[str]] = {
-            name: [] for name in ("in spec", "tolerated", UNSURE, "unfit")
+            name: [] for name in ("in spec", _READABLE, "tolerated", UNSURE, "unfit")
         }
         for chip in all_chips():
             groups[self.judge(chip).verdict].append(chip.__name__)
         best = next(name for name, chips in groups.items() if chips)
-        lines.append(f"verdict: {best}" + (" for every chip" if best == "unfit" else ", at best"))
-        for name in ("in spec", "tolerated", UNSURE):
+        lines.append(
+            f"verdict: {best}"
+            + (" for every chip" if best == "unfit" else ", at best" * (best != _READABLE))
+        )
+        for name in ("in spec", _READABLE, "tolerated", UNSURE):
             if groups[name]:
                 lines += _wrapped(f"{name} for: {', '.join(groups[name])}")
-        if groups[UNSURE]:
+        if groups[UNSURE] or groups[_READABLE]:
             lines.append("Name a chip to learn which sample rate would settle it.")
         return lines + self._finding_lines(
             findings_in(self.signal, pulses, None) + frames.findings

@@ -146,8 +146,14 @@ class Signal:
         )
         if is_square or bit < (600 if self.parting else 900):
             raise NoSignal(self.as_clock())
-        if regular < 0.8 * len(highs):
+        if regular < 0.8 * len(highs) and not self._is_steady_by_itself():
             raise NoSignal("has bits of many lengths, as the data line of a clocked signal has")
+
+    def _is_steady_by_itself(self) -> bool:
+        """Whether nearly every bit is as long as the next, as if the clock changes at times."""
+        bits = (self.highs + self.lows)[self.is_inside][:200_000]
+        is_alike = numpy.abs(numpy.diff(bits)) <= 2.02 * self.sample_ns + 0.1 * bits[1:]
+        return bool(self.parting) and bool(numpy.mean(is_alike) > 0.98)
 
     def as_clock(self) -> str:
         kilohertz = 1e6 / numpy.mean((self.highs + self.lows)[self.is_inside])

@@ -18,10 +18,15 @@ _NS = {"s": 1e9, "ms": 1e6, "us": 1e3, "ns": 1, "ps": 1e-3, "fs": 1e-6}
 
 def read_vcd(first: str, others: Iterator[str], wanted: str | None) -> Recording:
     header, found, body = first.partition("$enddefinitions")
-    scale = re.search(r"\$timescale\s+(\d+)\s*([munpf]?s)", header)
+    scale = re.search(r"\$timescale\s+(\d{1,9})\s*([munpf]?s)", header)
     if not (found and scale and int(scale[1])):
         raise Mistake("The VCD file is cut, or has no $timescale. Export it again.")
-    wires = re.findall(r"\$var\s+\w+\s+1\s+(\S+)\s+(.*?)\s*\$end", header, re.S)
+    entries = [entry.split(None, 4) for entry in header.split("$end")]
+    wires = [
+        (entry[3], entry[4].strip()[:100])
+        for entry in entries
+        if len(entry) == 5 and entry[0] == "$var" and entry[2] == "1" and "$var" not in entry[4]
+    ]
     if not wires:
         raise Mistake("The VCD file has no channel of one bit. Export the data line by itself.")
     collector = Collector([name for _, name in wires], wanted)
@@ -32,7 +37,7 @@ def read_vcd(first: str, others: Iterator[str], wanted: str | None) -> Recording
         for word in words:
             kind = word[0]
             if kind == "#":
-                if not (word[1:].isdecimal() and now <= int(word[1:]) < 1 << 62):
+                if not (len(word) < 25 and word[1:].isdecimal() and now <= int(word[1:]) < 1 << 62):
                     raise Mistake(f"The VCD file is cut or damaged: {word[:30]!r} follows #{now}.")
                 now = int(word[1:])
                 start = now if start is None else start
@@ -59,5 +64,5 @@ def read_vcd(first: str, others: Iterator[str], wanted: str | None) -> Recording
     recording = Recording(
         channels, int(scale[1]) * _NS[scale[2]], 0, start or 0, now if has_end else None
     )
-    comments = " ".join(re.findall(r"\$comment(.*?)\$end", header, re.S))
+    comments = " ".join(entry.partition("$comment")[2] for entry in header.split("$end"))
     return with_sample_period(recording, rate_in(comments), is_sampled=False)

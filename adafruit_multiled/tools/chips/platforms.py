@@ -10,14 +10,14 @@ from typing import TYPE_CHECKING, Callable, NamedTuple
 
 from ...outputs.choice import candidates
 from ...outputs.grid import pulses_of, tick_of
-from ...outputs.native import native_figures
+from ...outputs.native.ports import native_figures
 from ...outputs.native.wire_cpython import FIGURES
 from ...outputs.pi import dma_solver, rp1
 from ...outputs.pi.computer import PI_3, PI_4, PI_5, U2IF
 from ...outputs.pi.spidev import CORE_CLOCKS, even_division
 from ...outputs.pi.ws281x import OSCILLATOR_KHZ
 from ...outputs.pio import solver as pio_solver
-from ...outputs.spec import IN_SPEC, Spec
+from ...outputs.spec import IN_SPEC, TOLERATED, Spec
 from ...outputs.spi import solver as spi_solver
 from ...outputs.spi.clock_cpython import ftdi_clock
 from ...outputs.spi.samd21 import solve as solve_for_samd21
@@ -84,7 +84,9 @@ class Platform(NamedTuple):
             pulses = getattr(self, route.lower())(timing) if self.has(route) else None
             if pulses:
                 rank, margin = score(timing, pulses)
-                best = dma_solver.best_verdict(timing) if route == "DMA" else IN_SPEC
+                # Only these are known to keep a line high between frames.
+                keeps_level = route == "PIO" or self.name.startswith("RP2")
+                best = TOLERATED if timing.idle_high and not keeps_level else IN_SPEC
                 found.append(Route(_shown(route), pulses, min(rank, best), margin))
         return found
 
@@ -139,8 +141,24 @@ PLATFORMS = [
 ]
 
 
+def variant_of(platform: Platform, name: str) -> Platform:
+    """Some processors of a family have other clocks, or builds without neopixel_write."""
+    name = re.sub(r"[^a-z0-9]", "", name.lower())
+    if "zephyr" in name:
+        return platform._replace(figures=[], pio_hz=0, spi_clock=None)
+    if platform.name == "ESP32" and re.search("c6|c2", name.replace("devkitc", "")):
+        platform = platform._replace(spi_clock=partial(_whole_division, 40_000_000))
+    if platform.name == "ESP32" and "h2" in name:  # its SPI clock is not known here
+        return platform._replace(figures=native_figures("ESP32H2"), spi_clock=None)
+    if re.search("esp32(c2|c61)|stm32(f7|h7|l4)", name):
+        return platform._replace(figures=[])
+    return platform
+
+
 def platform_in(boot_out: str) -> Platform | None:
     for platform in PLATFORMS:
         if platform.processor and re.search(f"(?i)with {platform.processor}", boot_out):
-            return platform
+            # Not the lines of the version and of the serial number, which could spell anything.
+            names = re.findall(r"(?i)with \S+|Board ID:.*", boot_out)
+            return variant_of(platform, " ".join(names))
     return None

@@ -7,6 +7,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
+from ..chips.boards import board_named
 from ..chips.catalogue import find_chip
 from ..chips.platforms import Platform, platform_in
 from ..mistakes import Mistake, written_whole
@@ -47,6 +48,9 @@ def _missing_libraries(drive: Path, boot_out: str, example: str) -> list[str]:
 
     lines = []
     built_in = _HAVE_PIXELBUF.search(boot_out) and not _LACK_PIXELBUF.search(boot_out)
+    if "zephyr" in boot_out.lower():
+        built_in = False
+        lines.append("Warning: a Zephyr build has no neopixel_write. Use the board's usual build.")
     if not (built_in or on_drive("adafruit_pixelbuf")):
         lines.append(
             "This board may also need adafruit_pixelbuf: run 'circup install adafruit_pixelbuf', or"
@@ -108,8 +112,16 @@ class _Copy:
 
 
 def _programs(drive: Path, earlier: receipt.Earlier) -> dict[str, str]:
-    paths = [path for pattern in ("*.py", "code.txt", "lib/*.py") for path in drive.glob(pattern)]
-    found = {path.name: path.read_bytes() for path in sorted(paths) if path.is_file()}
+    """The user's own modules, in any folder, by their paths."""
+    paths = [
+        path for pattern in ("**/*.py", "code.txt", "main.txt") for path in drive.glob(pattern)
+    ]
+    names = {path.relative_to(drive).as_posix(): path for path in sorted(paths) if path.is_file()}
+    found = {
+        name: path.read_bytes()
+        for name, path in names.items()
+        if not re.search(r"(^|/)(\.|adafruit_multiled[./])", name)
+    }
     found |= {name: text for name, text in earlier.users_files.items() if name.endswith(".py")}
     # What Windows editors call "Unicode" has a zero after each letter.
     return {
@@ -117,18 +129,45 @@ def _programs(drive: Path, earlier: receipt.Earlier) -> dict[str, str]:
     }
 
 
-def install(
-    drive: Path, chip_names: list[str], example_name: str | None, source: bool
-) -> list[str]:
-    if not (drive / "boot_out.txt").is_file():
+def _about(drive: Path, board: str | None) -> tuple[str, Platform | None, list[str]]:
+    """The drive's boot_out.txt, or one that stands for it; its platform; and what to say."""
+    if (drive / "boot_out.txt").is_file():
+        boot_out = (drive / "boot_out.txt").read_text("utf-8", "replace")
+        notes = ["Note: --board is not needed, since boot_out.txt names it."] * (board is not None)
+        return boot_out, platform_in(boot_out), notes
+    if board is None:
         raise Mistake(
             f"{drive} has no boot_out.txt, so it is no CIRCUITPY drive. Give the drive itself, such"
-            + " as E: or /media/you/CIRCUITPY."
+            + " as E: or /media/you/CIRCUITPY. For a board without one, add --board NAME."
         )
-    boot_out = (drive / "boot_out.txt").read_text("utf-8", "replace")
-    platform = platform_in(boot_out)
+    platform = board_named(board).platform
+    if not platform.processor:
+        raise Mistake(f"{platform.name} runs no CircuitPython. There, use: pip install .")
+    if not drive.parent.is_dir() or drive.is_file():
+        raise Mistake(f"{drive} can't be made a folder. Name one that exists, or a new one in it.")
+    notes = [
+        "The board's version is unknown, so this is for CircuitPython 9 and 10.",
+        f"Upload {drive / 'lib'} to the board, with the web workflow or Thonny.",
+    ]
+    name = platform.name.replace("i.MX RT", "imxrt")
+    return (
+        f"CircuitPython 9.0.0 with {name} " + "zephyr" * ("zephyr" in board.lower()),
+        platform,
+        notes,
+    )
+
+
+def install(
+    drive: Path,
+    chip_names: list[str],
+    example_name: str | None,
+    source: bool,
+    board: str | None = None,
+) -> list[str]:
+    boot_out, platform, notes = _about(drive, board)
     chips = [find_chip(name) for name in chip_names]
     example = _example(example_name) if example_name is not None else ""
+    drive.mkdir(exist_ok=True)
     program = next((path for path in drive.iterdir() if path.name.lower() in _PROGRAMS), None)
     written_example = "" if program else example
 
@@ -159,7 +198,12 @@ def install(
     names = [chip.__name__ for chip in needs.chips_among(copy.wanted)]
     size = sum(map(len, copy.files.values())) / 1024
     what = ", ".join(names) or ("the drive's programs" if copy.wanted else "all chips")
-    lines = [f"Installed {size:.0f} KB for {what} in {target}"] + copy.notes
+    lines = [f"Installed {size:.0f} KB for {what} in {target}"] + copy.notes + notes
+    if (drive / "adafruit_multiled").exists() or any(drive.glob("adafruit_multiled.*py")):
+        lines.append(
+            f"Warning: the board will use the copy of adafruit_multiled in {drive}, and not the one"
+            + " in lib. Move that copy off the drive."
+        )
     if copy.wanted and not chip_names:
         lines.append(
             "The drive is small, so this is only what its programs use. Run this again when they"

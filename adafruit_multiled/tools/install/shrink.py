@@ -43,7 +43,9 @@ class _Shrinker(ast.NodeTransformer):
 
     def visit_BoolOp(self, node: ast.BoolOp) -> ast.AST:
         if isinstance(node.op, ast.Or):
-            node.values = [each for each in node.values if ast.unparse(each) != "ON_CPYTHON"]
+            node.values = [
+                each for each in node.values if ast.unparse(each) not in _NEVER_ON_A_BOARD
+            ] or node.values
         self.generic_visit(node)
         return node if len(node.values) > 1 else node.values[0]
 
@@ -52,7 +54,7 @@ class _Shrinker(ast.NodeTransformer):
         return node if node.names and node.module != "__future__" else None
 
     def visit_If(self, node: ast.If) -> ast.AST | list[ast.stmt]:
-        is_dead = ast.unparse(node.test) in _NEVER_ON_A_BOARD
+        is_dead = set(ast.unparse(node.test).split(" or ")) <= set(_NEVER_ON_A_BOARD)
         is_sure = ast.unparse(node.test) == "not ON_CPYTHON"
         self.generic_visit(node)
         return node.orelse if is_dead else node.body if is_sure else node

@@ -41,9 +41,12 @@ def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
     return levels
 
 
-def decode(spec: Spec, levels: bytearray) -> list[Color]:
-    """Each LED's red, green, blue and any whites, by the chip's own order and not the user's."""
-    high_bytes, order = levels[:: spec.channel_bytes], spec.chip[1].upper()
+def decode(spec: Spec, levels: bytearray, as_given: bool = False) -> list[Color]:
+    """Each LED's red, green, blue and any whites, by the chip's own order unless `as_given`."""
+    high_bytes, order = (
+        levels[:: spec.channel_bytes],
+        spec.order.rstrip("-") if as_given else spec.chip[1].upper(),
+    )
     places = map(order.index, "RGBWC"[: len(order)])
     return list(zip(*[high_bytes[place :: len(spec.order)] for place in places]))
 

@@ -25,6 +25,9 @@ _NOT_SIMULATED = frozenset(
 )
 _PIP_NAMES = {
     "PIL": "Pillow",
+    "adafruit_fancyled": "adafruit-circuitpython-fancyled",
+    "adafruit_led_animation": "adafruit-circuitpython-led-animation",
+    "adafruit_pixel_framebuf": "adafruit-circuitpython-pixel-framebuf",
     "cv2": "opencv-python",
     "serial": "pyserial",
     "simpleio": "adafruit-circuitpython-simpleio",
@@ -71,12 +74,12 @@ def explained(error: BaseException) -> str:
         return ""
     name = error.name.split(".")[0]
     package = _PIP_NAMES.get(name)
-    if name.startswith("adafruit_") and name not in sys.modules:
-        package = "adafruit-circuitpython-" + name.removeprefix("adafruit_").replace("_", "-")
     if name in _NOT_SIMULATED:
         advice = "which is not simulated"
     elif package:
         advice = f"which pip has. Run: pip install {package}"
+    elif name.startswith("adafruit_"):  # a guess at its package could name a stranger's
+        advice = "which is not installed. Its page at docs.circuitpython.org names its pip package"
     else:
         advice = "which is not installed. Put its .py beside the script or in lib, or try pip"
     return f"multiled preview: the script needs {error.name}, {advice}\n"

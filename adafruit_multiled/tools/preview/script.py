@@ -57,7 +57,7 @@ def settings_beside(path: Path) -> dict[str, Any]:
         import tomli as tomllib
     try:
         settings = tomllib.loads(read(file).replace("\r\n", "\n").replace("\r", "\n"))
-    except ValueError as error:
+    except (ValueError, RecursionError) as error:
         raise Mistake(f'{file} is not valid: {error}. Write lines such as NAME = "text".') from None
     return {name: value for name, value in settings.items() if not isinstance(value, dict)}
 

@@ -26,6 +26,8 @@ if TYPE_CHECKING:
 
 
 class Session:
+    trusts_pixel_order = False  # else a wrong one shows, as it would on the chip
+
     def __init__(
         self, display: Display, clock: Clock, frames: int | None, dead: frozenset[int]
     ) -> None:
@@ -71,7 +73,9 @@ class Session:
             milliamps = Meter(
                 spec.n, spec.order.rstrip("-"), spec.features, current, idle
             ).estimate(levels)
-            self.stage.light(where, chip.__name__, decode(spec, levels), milliamps)
+            self.stage.light(
+                where, chip.__name__, decode(spec, levels, self.trusts_pixel_order), milliamps
+            )
             try:
                 self._display.show(self.stage, where, sent_at)
             except BrokenPipeError:
@@ -91,6 +95,7 @@ class Session:
             )
         if not self.count:
             cause = "With auto_write=False, call show()." if longest else "It made no strip."
+            cause += " To see a layout, add --preview to play or receive." * bool(longest)
             waits = "If it waits for a button or a knob, use --press or --set. " * went_silent
             print(f"The script sent no frame. {waits}{cause}", file=sys.stderr)
         elif went_silent:

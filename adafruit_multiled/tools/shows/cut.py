@@ -36,6 +36,11 @@ def cut(source: Path, target: Path, offset: int, size: int | None) -> list[str]:
         total = _HEADER.size + size * show.frames
         if total > shutil.disk_usage(target.parent).free:
             raise Mistake(f"{target} needs {total // 1024:,} KB, and there is less room than that.")
+        if total > 1 << 24:  # which takes a while, and fits no board
+            print(
+                f"Writing {total >> 20} MB. For a board, choose fewer channels with --size.",
+                file=sys.stderr,
+            )
         with written_whole(target) as scratch, scratch.open("wb") as file, as_mistakes():
             file.write(_HEADER.pack(b"PSEQ", 32, 0, 2, 32, size, show.frames, show.step_ms))
             for number in range(show.frames):

@@ -4,6 +4,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import signal
 import sys
@@ -12,7 +13,7 @@ from argparse import Namespace
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 from ...color import Correction
 from ...current.supply import Supply
@@ -36,9 +37,12 @@ def as_mistakes() -> Iterator[None]:
 
 
 def stop_signals() -> list[int]:
-    """The list gets an entry at Ctrl-C or SIGTERM."""
+    """The list gets an entry at Ctrl-C, at SIGTERM, or when the terminal goes away."""
     signals: list[int] = []
-    for number in (signal.SIGINT, signal.SIGTERM):
+    numbers = [signal.SIGINT, signal.SIGTERM]
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # as nohup
+        numbers.append(signal.SIGHUP)
+    for number in numbers:
         signal.signal(number, lambda number, frame: signals.append(number))
     return signals
 
@@ -52,6 +56,7 @@ def _preview(args: Namespace, stack: ExitStack) -> Pins:
         raise BrokenPipeError
 
     session = Session(display_for(args.width, None), Clock(), None, frozenset())
+    session.trusts_pixel_order = True
     session.open(end)
     stack.callback(session.close, succeeded=False)
     return stand_in(session, script.settings_beside(args.layout) if args.layout else {}, [])
@@ -111,26 +116,58 @@ def _strips_under(pixels: Strip) -> list[Any]:
     return [pixels] if under is None else [strip for part in under for strip in _strips_under(part)]
 
 
+def _lower_limit(pixels: Any, most: float, layout: Path) -> None:
+    """A flag never lifts a limit that the file sets."""
+    strips = list(dict.fromkeys(_strips_under(pixels)))
+    limits = [getattr(strip, "max_current", None) for strip in strips]
+    if not any(limit is not None for limit in limits):
+        pixels.max_current = most
+        return
+    supplies = {limit for limit in limits if isinstance(limit, Supply)}
+    parts = [limit for limit in limits if limit not in supplies] + [
+        each.max_current for each in supplies
+    ]
+    total = math.inf if None in parts else math.fsum(filter(None, parts))
+    if total <= most:
+        print(f"Note: {layout} allows only {total:g} mA, and that stays.", file=sys.stderr)
+    elif len(parts) == 1:
+        (supplies.pop() if supplies else strips[0]).max_current = most
+    else:
+        raise Mistake(
+            f"{layout} has limits of its own, which --max-current could lift. Lower them there, or"
+            + " give all its strips one Supply."
+        )
+
+
 def _from_layout(args: Namespace, stack: ExitStack) -> Pixels:
     if args.pixel_order:
         raise Mistake("With --layout, give pixel_order to each strip in the file.")
     pixels: Any = _run_layout(args.layout, args.preview).get("pixels")
-    if not (hasattr(pixels, "show") and hasattr(pixels, "bpp")):
+    if isinstance(pixels, type) or not (hasattr(pixels, "show") and hasattr(pixels, "bpp")):
         raise Mistake(
             f"{args.layout} must name its strip or view pixels, as in: pixels = Join(roof, tree)."
         )
     for strip in _strips_under(pixels):
         stack.callback(strip.deinit)
     pixels = pixels if hasattr(pixels, "load") else Join(pixels)
-    correction = None if args.gamma is None else Correction(gamma=args.gamma)
-    for name, value in (
-        ("max_current", args.max_current),
-        ("brightness", args.brightness),
-        ("correction", correction),
-    ):
-        if value is not None:
-            setattr(pixels, name, value)
-    return pixels  # type: ignore[no-any-return]
+    if args.max_current is not None:
+        _lower_limit(pixels, args.max_current, args.layout)
+    if args.brightness is not None:
+        pixels.brightness = args.brightness
+    for strip in _strips_under(pixels) if args.gamma is not None else ():
+        own = Join(strip).correction or Correction()
+        Join(strip).correction = Correction(
+            gamma=args.gamma,
+            balance=own.balance,
+            dither=own.dither,
+            extract_white=own.extract_white,
+        )
+    if hasattr(pixels, "width"):
+        print(
+            "Note: pixels is a matrix. xLights sends in the wire's order: give it the strip.",
+            file=sys.stderr,
+        )
+    return cast("Pixels", pixels)
 
 
 def make_pixels(args: Namespace, stack: ExitStack) -> Pixels:

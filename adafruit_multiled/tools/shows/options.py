@@ -20,9 +20,19 @@ def _add_stage(parser: ArgumentParser) -> None:
         metavar="N",
         help="3, 4 or 5, if not as many as the chip has; own for each strip's number",
     )
-    add("--brightness", type=values.fraction, metavar="0.5", help="from 0 to 1")
+    add(
+        "--brightness",
+        type=values.fraction,
+        metavar="0.5",
+        help="from 0 to 1; it replaces a layout's",
+    )
     add("--gamma", type=float, metavar="2.2", help="if the sequencer applies none")
-    add("--max-current", type=float, metavar="MA", help="for all the strips together")
+    add(
+        "--max-current",
+        type=float,
+        metavar="MA",
+        help="for all the strips together; it never lifts a layout's",
+    )
     add("--pixel-order", metavar="RGB", help="if not the chip's own")
     add("--preview", action="store_true", help="draw here, in place of driving LEDs")
     add("--width", type=values.count, metavar="N", help="with --preview: fold into rows of N")

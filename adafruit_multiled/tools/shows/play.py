@@ -7,9 +7,10 @@ from __future__ import annotations
 import sys
 import time
 from argparse import Namespace
+from collections import deque
 from contextlib import ExitStack
-from itertools import cycle
 
+from ...checks import whole
 from ...shows.feed import ticks_ms
 from ...shows.fseq import Show
 from ...shows.player import Player
@@ -43,26 +44,49 @@ def open_show(path: str, offset: int, size: int | None) -> Show:
         raise Mistake(f"Can't read {path}: {error.strerror}.") from None
 
 
-def play(args: Namespace) -> int:
-    for path in args.shows:  # before any pin is touched, and not an hour into the evening
+def _is_whole(path: str) -> bool:
+    try:
         open_show(path, 0, 0).close()
+    except Mistake as error:
+        print("Left out:", error, file=sys.stderr, flush=True)
+        return False
+    return True
+
+
+def play(args: Namespace) -> int:
+    """One damaged show doesn't stop the others."""
+    # Before any pin is touched, and not an hour into the evening.
+    if len(args.shows) == 1:
+        open_show(args.shows[0], 0, 0).close()
+    shows = list(filter(_is_whole, args.shows))
+    if not shows:
+        raise Mistake("None of the shows can be played.")
     signals = stop_signals()
     with ExitStack() as stack:  # which blanks the strips
         pixels = make_pixels(args, stack)
+        with as_mistakes():
+            whole("offset", args.offset, 0, 0x3000_0000)
+        introduce(pixels)
         options = {"offset": args.offset, "channels_per_pixel": args.channels_per_pixel}
         frames = skipped = 0
-        with as_mistakes():
-            for count, path in enumerate(cycle(args.shows) if args.loop else args.shows):
-                with Player(
-                    pixels, path, loop=args.loop and len(args.shows) == 1, **options
-                ) as player:
-                    if not count:
-                        introduce(pixels)
+        queue = deque(shows)
+        while queue and not signals:
+            path = queue.popleft()
+            try:
+                loop = args.loop and not queue
+                with as_mistakes(), Player(pixels, path, loop=loop, **options) as player:
                     if not player._show.parts:
                         print(f"Warning: {path} has no channels at this --offset.", file=sys.stderr)
                     _play_one(player, path, signals)
-                frames, skipped = frames + player.frames, skipped + player.skipped
-                if signals:
-                    break
+            except (Mistake, OSError) as error:
+                if len(args.shows) == 1 or path not in str(
+                    error
+                ):  # then it is not the file's fault
+                    raise
+                print("Left out:", error, file=sys.stderr, flush=True)
+                shows.remove(path)
+                continue
+            frames, skipped = frames + player.frames, skipped + player.skipped
+            queue.extend([path] * args.loop)
     print(f"Showed {frames} frames, and skipped {skipped}.".ljust(50).rstrip(), file=sys.stderr)
-    return 0
+    return int(len(shows) < len(args.shows))

@@ -14,6 +14,7 @@ from typing import Any
 
 from ...shows.net.receiver import Receiver
 from .layout import as_mistakes, introduce, make_pixels, stop_signals
+from .reasons import Reasons
 
 _RECEIVER_OPTIONS = (
     "protocol host port sender offset universe universe_size blank_after channels_per_pixel".split()
@@ -46,10 +47,11 @@ def receive(args: Namespace) -> int:
         introduce(pixels)
         host, port = pool.sockets[0].getsockname()
         print(f"Listening for {args.protocol} on {host}:{port}. Ctrl-C stops.", file=sys.stderr)
-        meter = _Meter(node)
+        meter, reasons = _Meter(node), Reasons()
         while not signals:
             if not node.poll():
                 select.select(pool.sockets, [], [], _IDLE_SECONDS)
+            reasons.tell(node.last_ignored)
             meter.report()
     print(f"\nShowed {node.frames} frames, and ignored {node.ignored} packets.", file=sys.stderr)
     return 0

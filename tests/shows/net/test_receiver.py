@@ -348,3 +348,24 @@ def test_a_wrong_argument(options, words):
     with pytest.raises((TypeError, ValueError), match=words):
         Receiver(virtual(RGBPixels, 200)[0], pool, **options)
     assert pool.address is None
+
+
+def test_the_programs_word_beats_a_guess_at_the_channels(node):
+    send = node("ddp", chip=RGBWPixels, channels_per_pixel=4).send
+    assert send(ddp(bytes(range(1, 9)), kind=1)) == bytes(range(1, 9))
+
+
+@pytest.mark.parametrize(
+    ("protocol", "options", "packet", "reason"),
+    [
+        ("ddp", {"offset": 600}, ddp(A), "offset"),
+        ("ddp", {"sender": OTHER}, ddp(A), f"from {HERE}"),
+        ("sacn", {}, sacn(A, universe=7), "universe 7, and these pixels are in 1 to 2"),
+        ("sacn", {}, artdmx(A), "no sACN"),
+        ("artnet", {}, artdmx(A, universe=9), "universe 9"),
+    ],
+)
+def test_a_receiver_says_why_it_ignores_a_packet(node, protocol, options, packet, reason):
+    made = node(protocol, **options)
+    assert made.receiver.last_ignored is None
+    assert made.send(packet) is None and reason in made.receiver.last_ignored

@@ -67,14 +67,15 @@ def test_a_fast_recording_is_judged(check, pulses, status, verdict):
 def test_a_slow_one_neither_condemns_nor_passes(check, megahertz):
     for pulses, truth in ((GOOD, "in spec"), (TOLERATED, "tolerated"), (UNFIT, "unfit")):
         _, text = check(frames(pulses), "WS2812B", hertz=megahertz * MHZ)
-        assert verdict_in(text) in (truth, "can't tell"), text
-        if verdict_in(text) == "can't tell":
+        sure = ["at least tolerated"] * (truth != "unfit")
+        assert verdict_in(text) in (truth, "can't tell", *sure), text
+        if verdict_in(text) != truth:
             assert float(re.search(r"([\d.]+)\s+MHz\s+or\s+more", text)[1]) > megahertz
 
 
 def test_a_pulse_on_a_windows_edge_is_never_settled(check):
     _, text = check(frames((313, 887, 851, 420)), "WS2812B")
-    assert verdict_in(text) == "can't tell" and "very edge" in " ".join(text.split())
+    assert verdict_in(text) == "at least tolerated" and "very edge" in " ".join(text.split())
 
 
 def test_the_rate_that_it_asks_for_settles_it(check):

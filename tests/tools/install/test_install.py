@@ -406,3 +406,46 @@ def test_circup_installs_it(drive, tmp_path):
     circup = [sys.executable, "-c", "import circup; circup.main()", "--offline", "--path", drive]
     succeed([*circup, "install", "./adafruit_multiled"], env=env, cwd=EXAMPLES.parent)
     assert first_frame(drive, "SK6812RGBW") == bytes([2, 1, 3, 0])
+
+
+def test_a_board_without_a_drive_gets_a_folder(tmp_path, capsys):
+    folder = tmp_path / "upload"
+    assert (
+        main(["install", "--board", "Feather ESP32 V2", str(folder), "--example", "rainbow"]) == 0
+    )
+    assert "CircuitPython 9 and 10" in capsys.readouterr().out
+    assert sorted(os.listdir(folder)) == ["code.py", "lib"]
+    (folder / "boot_out.txt").touch()
+    assert (
+        first_frame(folder, "WS2812B") == bytes([2, 1, 3])
+        and (package_on(folder) / "strip.mpy").exists()
+    )
+    for board in ("Pi 4", "nonsense"):
+        assert main(["install", "--board", board, str(tmp_path / "other")]) == 1
+    assert not (tmp_path / "other").exists()
+
+
+@pytest.mark.parametrize("name", ["main.txt", "effects/glow.py", "lib/mine/glow.py"])
+def test_a_small_install_reads_every_program(drive, installed, name):
+    (drive / name).parent.mkdir(parents=True, exist_ok=True)
+    (drive / name).write_text("from adafruit_multiled import SK6812")
+    assert "SK6812, WS2812B" in installed("--chip", "WS2812B")
+
+
+def test_a_copy_that_hides_the_install_is_named(drive, installed):
+    (drive / "adafruit_multiled").mkdir()
+    assert "Move that copy" in installed()
+
+
+def test_a_zephyr_build_gets_a_warning(drive, installed):
+    (drive / "boot_out.txt").write_text("Pico with rp2040\nBoard ID:raspberrypi_rpi_pico_zephyr")
+    assert re.search("(?s)no neopixel_write.*adafruit_pixelbuf", installed())
+
+
+def test_an_earlier_backup_is_not_overwritten(drive, installed):
+    for text in ("first", "second"):
+        installed("--source")
+        (package_on(drive) / "strip.py").write_text(text)
+    installed()
+    kept = {name: text for name, text in files(package_on(drive)).items() if "bak" in name}
+    assert kept == {"strip.py.bak": b"first", "strip.py.bak.bak": b"second"}

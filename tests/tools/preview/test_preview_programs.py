@@ -69,7 +69,7 @@ def test_inputs_rest_and_move(program):
 @pytest.mark.parametrize(
     ("line", "advice"),
     [
-        ("import adafruit_lis3dh", "pip install adafruit-circuitpython-lis3dh"),
+        ("import adafruit_lis3dh", "names its pip package"),
         ("from audiobusio import PDMIn", "audiobusio, which is not simulated"),
         ("from adafruit_circuitplayground import cp", "not simulated"),
         ("import adafruit_framebuf as f; f.BitmapFont().__init__()", "the font font5x8.bin"),

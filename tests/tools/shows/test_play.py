@@ -43,7 +43,7 @@ def test_several_files_on_a_chip_with_the_flags_for_light(folder):
     )
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
 def test_a_loop_is_blanked_when_it_is_stopped(folder, stop):
     command = [*MULTILED, *"play b.fseq WS2812B D12:1 --preview --loop".split()]
     with subprocess.Popen(command, cwd=folder, env=environment(), stdout=subprocess.PIPE) as child:
@@ -92,3 +92,41 @@ def test_cut_writes_a_plain_file_whole_or_not_at_all(folder):
     (folder / "house" / "d.fseq").write_bytes(fseq([b"abc"] * 9, packing="zlib")[:-3] + bytes(3))
     assert "damaged" in refusal(multiled("cut", "house/d.fseq", "c.fseq", cwd=folder))
     assert {path: path.read_bytes() for path in folder.glob("*.*")} == before
+
+
+def lit_by(folder, strip, *flags):
+    (folder / "l.py").write_text("import board\nfrom adafruit_multiled import *\n" + strip)
+    (folder / "white.fseq").write_bytes(fseq([b"\xff" * 300], 50))
+    result = multiled("play", "white.fseq", "--layout", "l.py", "--preview", *flags, cwd=folder)
+    return (result.stdout.split() or [""])[0], result.stderr
+
+
+@pytest.mark.parametrize("limit", ["Supply(1000)", "1000"])
+def test_a_flag_never_lifts_a_layouts_limit(folder, limit):
+    strip = f"pixels = WS2812B(board.D12, 100, max_current={limit}, auto_write=False)"
+    assert lit_by(folder, strip, "--max-current", 11000)[0] == lit_by(folder, strip)[0] == "262626"
+    assert lit_by(folder, strip, "--max-current", 700)[0] == "191919"  # 600 of 6,000 mA
+
+
+def test_a_flag_is_refused_where_it_could_lift_one_strips_limit(folder):
+    strips = "pixels = Join(WS2812B(board.D12, 50, max_current=300), WS2812B(board.D13, 50))"
+    assert "could lift" in lit_by(folder, strips, "--max-current", 5000)[1]
+
+
+def test_gamma_keeps_a_layouts_balance_and_the_preview_its_order(folder):
+    strip = "pixels = WS2812B(board.D12, 1, pixel_order='BRG', auto_write=False)\n"
+    strip += "pixels.correction = Correction(balance=(1, 0.2, 0))"
+    assert lit_by(folder, strip, "--gamma", 2)[0] == "ff3300"
+
+
+def test_a_class_is_no_strip(folder):
+    assert "must name its strip" in lit_by(folder, "pixels = WS2812B")[1]
+
+
+@pytest.mark.parametrize("end", [40, -3])
+def test_a_damaged_show_is_left_out_of_a_playlist(folder, end):
+    whole = fseq([bytes([at] * 3) for at in range(1, 7)], 20, packing="zlib")
+    (folder / "bad.fseq").write_bytes(whole[:end] + bytes(3) * (end < 0))
+    result = multiled(*"play bad.fseq b.fseq WS2812B D12:1 --preview".split(), cwd=folder)
+    assert result.returncode == 1 and "Left out: bad.fseq" in result.stderr
+    assert result.stdout.split()[-3:] == ["202020", "404040", "000000"]

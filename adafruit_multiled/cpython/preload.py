@@ -1,0 +1,19 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""What a strip's methods import on first use. A signal handler must never meet one half loaded."""
+
+from ..color import checks, tone_cpython, tones
+from ..current import estimate
+from ..loading import load
+from ..outputs import background, ending, report
+
+__all__ = [
+    "background",
+    "checks",
+    "ending",
+    "estimate",
+    "load",
+    "report",
+    "tone_cpython",
+    "tones",
+]
