@@ -38,7 +38,7 @@ Figures: TypeAlias = tuple[int, int, int, int, int, int]  # pulses, idle time, m
 Shape: TypeAlias = tuple[int, int] | None  # width and height
 IndexOf: TypeAlias = Callable[[tuple[int, ...], Shape], int]
 ReadColor: TypeAlias = Callable[[object], bytes | bytearray]
-Table: TypeAlias = list[bytes]  # a palette, as each platform looks it up
+Table: TypeAlias = Any  # a palette, as each platform looks it up
 Complain: TypeAlias = Callable[[str], Exception]
 Address: TypeAlias = tuple[str, int]
 Answer: TypeAlias = Callable[[Bytes, Address], bool]
@@ -58,7 +58,7 @@ class Correction(Protocol):
     @property
     def balance(self) -> tuple[float, ...]: ...
     @property
-    def dither(self) -> bool: ...
+    def dither(self) -> bool | str: ...
     @property
     def extract_white(self) -> bool: ...
     def _curve(self, letter: str, full: int) -> array[int]: ...
@@ -75,6 +75,7 @@ class Features(TypedDict, total=False):
     backup_pin: Pin
     backup_after: int
     gap_us: int
+    sub_frames: bool
 
 class Options(TypedDict, total=False):
     """The arguments of `MultiLED`, which a chip with options of its own passes on."""
@@ -149,6 +150,7 @@ class Judged(Output, Protocol):
 
 class Tone(Protocol):
     correction: Any
+    seed: int  # a number for the last frame that was rendered, if it is dithered, and else 0
     def render(self, dimmed: bytearray, commit: bool = True) -> bytearray: ...
 
 class Limiter(Protocol):
@@ -201,6 +203,7 @@ class Chip(Ordered, Protocol):
 class Toned(Strip, Ordered, Protocol):
     """What a tone asks of a strip: its colours as they were set."""
 
+    correction: Any
     _options: Features
     _tone: Tone | None
     _pre_brightness_buffer: bytearray | None  # the Python PixelBuf's
@@ -230,8 +233,8 @@ class Picture(Protocol):
     """A frame that suits strips of any ``bpp``, such as a canvas. ``load`` takes one."""
 
     def _check_shape(self, shape: tuple[int, int] | None) -> None: ...
-    def _levels(self, n: int, bpp: int) -> Bytes:
-        """3 to `bpp` channels for each of `n` pixels. They are good until the picture changes."""
+    def _levels(self, n: int, bpp: int, gamma: float) -> Bytes:
+        """3 to `bpp` channels for `n` pixels with that gamma. They are good until its next use."""
 
 class Array(Protocol):
     """From NumPy or ulab."""

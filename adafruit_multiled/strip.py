@@ -21,24 +21,13 @@ else:
 
 
 class MultiLED(PixelBuf):
-    """A strip of single-wire LEDs: a list of colours, and the base of every chip class.
-
-    :param pin: the data pin, an SPI bus, or an output.
-    :param n: 1 to 100,000 pixels.
-    :param brightness: 0.0 to 1.0.
-    :param auto_write: send each change, without ``show()``.
-    :param pixel_order: the order on the wire.
-    :param bpp: the chip's number of channels.
-    :param strict: take only an output that is in spec.
-    :param max_current: a limit in mA, or a `Supply`.
-    :param correction: a `Correction`, such as gamma.
-    :param background: let ``show()`` return early, if it can.
-    """
+    """A strip of single-wire LEDs: a list of colours, and the base of every chip class."""
 
     order = ""
     timing: Timing = None  # type: ignore[assignment]
     channel_current: Current = 20
     idle_current: float = 1
+    white_kelvin: Any = 4500
 
     _options: Features = {}  # a chip's fixed features, and those that the program chose
     _tone: Tone | None = None
@@ -70,9 +59,9 @@ class MultiLED(PixelBuf):
             and sorted(str(order)) == sorted(self.order)
             and (bpp or len(order)) == len(order) < 5
         ):
-            from .checks.arguments import check_strip
+            from .checks.arguments import check
 
-            n, order = check_strip(self, n, order, bpp)
+            n, order = check(self, n, order, bpp)
         super().__init__(n, byteorder=order, brightness=brightness, auto_write=False)
         try:
             if strict or background or not short_way(self):
@@ -115,6 +104,12 @@ class MultiLED(PixelBuf):
 
             self._loader = load
         self._loader(self, data)
+
+    def white(self, kelvin: float, level: int = 255) -> Levels:
+        """The colour of white light at this temperature."""
+        from .color.white import white
+
+        return white(self, kelvin, level)
 
     @property
     def n(self) -> int:

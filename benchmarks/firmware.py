@@ -14,7 +14,7 @@ sys.path.insert(0, str(ROOT / "tests"))
 from support import firmware  # noqa: E402
 from support.emulator import run_on_firmware  # noqa: E402
 
-from . import drawing, memory  # noqa: E402
+from . import builds, drawing, memory  # noqa: E402
 
 TIMING = """
 import gc, time, neopixel
@@ -151,6 +151,10 @@ def main() -> None:
         print_table("A 32x32 Matrix, in times the bare strip's time", rows)
         rows = [["Program", "Canvas", "neopixel alone", "Of bare show()", "Target"]]
         print_table("Frames a second", sum(pool.map(drawing.programs, (300, 1024)), rows))
+        rows = [
+            ["Under the canvas", "Canvas", "neopixel alone", "Of the wire", "Garbage", "Target"]
+        ]
+        print_table("Trails, in frames a second", rows + list(pool.map(builds.row, builds.BUILDS)))
         rows = [["Work", "Ours, ms", "neopixel, ms", "Ratio", "Garbage", "Target"]]
         print_table("A frame of 300 pixels", rows + list(pool.map(timed, *zip(*WORK))))
 

@@ -168,7 +168,7 @@ for pixels in targets:
     pixels.load(bytes(12)), pixels.show(), pixels.estimated_current, pixels.white(3000)
 strip.deinit()
 print(*[name for name in set(sys.modules) - before if "multiled" in name])
-""".replace(", pixels.white(3000)", "")
+"""
     assert succeed([sys.executable, "-c", program]).strip() == ""
 
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 _CLASS_WITH = {3: "WS2812B", 4: "SK6812RGBW", 5: "WS2805"}
 
 
-def check_strip(strip: Any, n: int, order: object, bpp: object) -> tuple[int, str]:
+def check(strip: Any, n: int, order: object, bpp: object) -> tuple[int, str]:
     """Return the count and the order as PixelBuf is to get them."""
     chip = repr(type(strip)).split("'")[1].split(".")[-1]  # the smallest boards have no __name__
     five = hasattr(strip, "_lay_out")

@@ -20,7 +20,7 @@ def _check_window(name: str, window: object) -> tuple[int, int | None]:
     )
 
 
-def check_timing(windows: tuple[object, ...], reset_us: int) -> None:
+def check(windows: tuple[object, ...], reset_us: int) -> None:
     names = "t0h t0l t1h t1l".split() + ["bit"] * (windows[4] is not None)
     checked = list(map(_check_window, names, windows))
     whole("reset_us, in microseconds,", reset_us, 1, 100_000)

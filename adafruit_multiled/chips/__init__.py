@@ -60,6 +60,6 @@ class Timing:
         except (TypeError, ValueError):
             is_right = False
         if ON_CPYTHON or not is_right:
-            from ..checks.timing import check_timing
+            from ..checks.timing import check
 
-            check_timing((t0h, t0l, t1h, t1l, bit), reset_us)
+            check((t0h, t0l, t1h, t1l, bit), reset_us)

@@ -20,7 +20,8 @@ class Correction:
 
     :param gamma: above 0. About 2.2 makes equal steps of colour look equal.
     :param balance: factors for red, green and blue, each 0 to 1. White is left alone.
-    :param dither: carry what rounding drops over to the next frame.
+    :param dither: carry what rounding drops over to the next frame. With ``"background"``, an
+        RP2040 or RP2350 goes on with that between calls of ``show()``.
     :param extract_white: move what red, green and blue share to the white LED.
     """
 
@@ -29,7 +30,7 @@ class Correction:
         *,
         gamma: float = 1.0,
         balance: c.Sequence[float] = (1.0, 1.0, 1.0),
-        dither: bool = False,
+        dither: bool | str = False,
         extract_white: bool = False,
     ) -> None:
         numbers = (gamma,) + tuple(balance) if isinstance(balance, (tuple, list)) else ()
@@ -38,7 +39,7 @@ class Correction:
             and all([type(each) in (int, float) and each >= 0 for each in numbers])
             and 0 < gamma < 100
             and max(balance) <= 1
-            and dither in (True, False)
+            and dither in (True, False, "background")
             and extract_white in (True, False)
         ):
             from .checks import check_settings
@@ -47,7 +48,7 @@ class Correction:
         self._settings = (
             float(numbers[0]),
             tuple(map(float, numbers[1:])),
-            bool(dither),
+            dither if isinstance(dither, str) else bool(dither),
             bool(extract_white),
         )
         self._curves: dict[tuple[float, int], array[int]] = {}
@@ -63,7 +64,7 @@ class Correction:
         return self._settings[1]
 
     @property
-    def dither(self) -> bool:
+    def dither(self) -> bool | str:
         """Whether remainders are carried from frame to frame."""
         return self._settings[2]
 
@@ -83,7 +84,7 @@ class Correction:
         return self._curves[factor, full]
 
     def __repr__(self) -> str:
-        return "Correction(gamma={}, balance={}, dither={}, extract_white={})".format(
+        return "Correction(gamma={}, balance={}, dither={!r}, extract_white={})".format(
             *self._settings
         )
 
@@ -94,6 +95,7 @@ def set_correction(strip: c.Toned, correction: c.Any) -> None:
         and not (ON_CPYTHON or correction.dither or correction.extract_white or strip._options)
         and len(strip) * strip.bpp < 256
         and strip.bpp < 5
+        and not (strip._tone and strip._tone.seed)  # whose output may have a note to lose
     ):
         from .tone import Tone
 

@@ -24,8 +24,9 @@ def check_settings(
     if len(factors) != 3 or not all([0 <= factor <= 1 for factor in factors]):
         raise ValueError(wanted + repr(balance))
     for name, flag in zip(("dither", "extract_white"), flags):
-        if flag not in (True, False):
-            raise TypeError(f"{name} must be True or False, not {flag!r}.")
+        other = ', or "background"' * (name == "dither")
+        if flag not in (True, False) and not (other and flag == "background"):
+            raise TypeError(f"{name} must be True or False{other}, not {flag!r}.")
     return (exponent,) + factors
 
 

@@ -8,6 +8,8 @@ The PixelBuf underneath has one pixel, unused. It keeps the brightness and auto_
 
 from __future__ import annotations
 
+from struct import pack_into
+
 from ..current.levels_board import scaler_for
 
 TYPE_CHECKING = False
@@ -89,6 +91,8 @@ class FiveChannels:
         elif len(value) == len(found):
             for pixel, color in zip(found, value):
                 self._put(pixel, _channels(color), 0)
+        elif len(value) == 5 * len(found) and self._is_plain(found, value):
+            pack_into(f"{len(value)}s", self._store, 5 * found[0], value)
         elif len(value) == 5 * len(found):
             for count, pixel in enumerate(found):
                 self._put(pixel, value, 5 * count)
@@ -96,6 +100,10 @@ class FiveChannels:
             raise ValueError(f"The slice has {len(found)} pixels, but got {len(value)} colours.")
         if self.auto_write:
             self.show()
+
+    def _is_plain(self, pixels: range, levels: object) -> bool:
+        """Whether these bytes can be copied as they are."""
+        return self._layout == "RGBWC" and pixels.step == 1 and isinstance(levels, memoryview)
 
     def _put(self, pixel: int, levels: Sequence[int], at: int) -> None:
         store, first = self._store, pixel * len(self._layout)

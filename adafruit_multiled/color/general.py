@@ -15,10 +15,14 @@ class General(Tone):
     def __init__(self, strip: c.Toned, correction: c.Correction) -> None:
         self.strip, self.correction = strip, correction
         order = self._order = strip.byteorder + strip._options.get("spare", "")
-        self._wide = "channel_bytes" in strip._options
-        self._dithers = correction.dither and not self._wide
+        is_16_bit = "channel_bytes" in strip._options
+        self._wide = is_16_bit or "sub_frames" in strip._options
+        self._dithers = bool(correction.dither) and not self._wide
+        self._frames, self.seed = 0, int(self._dithers)
+        # Sub-frames show eighths of a step, and drop the rest.
+        self._wide_half = 8192 + (16 << 14) * (not is_16_bit)
         self._size = len(strip) * len(order)
-        self._full = 0xFFFF if self._wide else 0xFF00
+        self._full = 0xFFFF if is_16_bit else 0xFF00
         # The balance is part of a curve, unless white must be extracted first. Then it is a weight
         # in 16,384ths.
         self._weights = []
@@ -29,6 +33,11 @@ class General(Tone):
             correction._curve("W" if self._weights else each, self._full) for each in order
         ]
         self._mixes_whites = "C" in order and correction.gamma != 1
+
+    def _count(self, commit: bool) -> None:
+        if self._dithers:
+            self.seed = self._frames % 256 + 1
+            self._frames = self.seed if commit else self._frames
 
 
 def first_remainders(size: int, width: int) -> bytearray:

@@ -19,7 +19,7 @@ class Tables(General):
         self.buffer = bytearray(self._size * (1 + self._wide))
         size, curves = self._size, self._curves
         self._remainders = first_remainders(size, len(curves)) if self._dithers else None
-        self._half = 0 if self._dithers else 8192 if self._wide else 0x200000
+        self._half = 0 if self._dithers else self._wide_half if self._wide else 0x200000
         self._shift = 14 if self._dithers or self._wide else 22
         self._scale = -1
         # A table for each curve holds the brightness too. A short strip is done sooner without.
@@ -27,6 +27,7 @@ class Tables(General):
         self._columns = [(range(at, size, len(curves)), curve) for at, curve in enumerate(curves)]
 
     def fill(self, values: bytearray, scale: int, commit: bool) -> bytearray:
+        self._count(commit)
         # Two names at a time: a board allocates a tuple for three.
         frame, remainders = self.buffer, self._remainders
         half, shift = self._half, self._shift
@@ -38,6 +39,12 @@ class Tables(General):
                 for value in range(256):
                     table[value] = (curve[value] * scale + half) >> shift
             self._scale = scale
+        if len(tables) == 1 and not (wide or remainders):  # one table serves all channels
+            table, at = tables[id(self._curves[0])][1], 0
+            for value in values:
+                frame[at] = table[value]
+                at += 1
+            return frame
         for places, curve in self._columns:
             table = tables[id(curve)][1] if tables else curve
             if tables and not (wide or remainders):

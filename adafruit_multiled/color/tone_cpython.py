@@ -53,6 +53,7 @@ class WholeFrames(General):
             levels[letter] += self._smaller(gain, self._fulls - levels[letter])
 
     def render(self, dimmed: bytearray, commit: bool = True) -> bytearray:
+        self._count(commit)
         values, order, stride = self.strip._undimmed(), self._order, len(self._order)
         columns = {letter: values[place::stride] for place, letter in enumerate(order)}
         levels = {

@@ -12,13 +12,18 @@ if TYPE_CHECKING:
 
 
 def tone_for(strip: c.Toned, given: object, neutral: c.Correction) -> c.Tone | None:
-    if given is None and "channel_bytes" not in strip._options:  # 16 bits need a tone all the same
-        return None
     correction = neutral if given is None else given
     if not isinstance(correction, type(neutral)) or (correction.extract_white and strip.bpp == 3):
         from .checks import refusal
 
         raise refusal(given)
+    is_wished = correction.dither == "background" and "channel_bytes" not in strip._options
+    if is_wished or (strip.correction and strip.correction.dither == "background"):
+        from .background import follow
+
+        follow(strip, is_wished)
+    if given is None and "channel_bytes" not in strip._options:  # 16 bits need a tone all the same
+        return None
     tone: c.Tone
     if ON_CPYTHON:
         from .tone_cpython import WholeFrames

@@ -22,13 +22,14 @@ class Whites(General):
         self._levels, self._scales = [0] * width, [0] * width
 
     def fill(self, values: bytearray, scale: int, commit: bool) -> bytearray:
+        self._count(commit)
         frame, remainders = self.buffer, self._remainders
         levels, scales = self._levels, self._scales
         curves, channels = self._curves, self._channels
         weights, wide = self._weights, self._wide
         red, green, blue, warm, cold = self._places
         full = self._full
-        half = 0 if remainders else 8192 if wide else 0x200000
+        half = 0 if remainders else self._wide_half if wide else 0x200000
         for place in channels:
             scales[place] = (scale * weights[place] + 8192) >> 14 if weights else scale
         for at in self._pixels:

@@ -40,6 +40,20 @@ def blended(first: Bytes, second: Bytes, share: int) -> bytes:
     return (low | high).to_bytes(size, "little")
 
 
+def scaled_over(levels: Bytes, scale: int, extra: Bytes) -> bytes:
+    """Each byte is ``(level * scale + extra) >> 8``."""
+    size, a, b = len(levels), _number(levels), _number(extra)
+    even = _repeated(b"\xff\x00", size + size % 2)
+    low = ((a & even) * scale + (b & even)) >> 8 & even
+    high = ((a >> 8 & even) * scale + (b >> 8 & even)) & even << 8
+    return (low | high).to_bytes(size, "little")
+
+
+@lru_cache(maxsize=1024)
+def fading_table(share: int, dark: int) -> bytes:
+    return bytes((level * (256 - share) + dark * share) >> 8 for level in range(256))
+
+
 @cache
 def dimming_table(scale: int) -> bytes:
     return bytes(level * scale >> 8 for level in range(256))

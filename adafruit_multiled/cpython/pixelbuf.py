@@ -203,7 +203,7 @@ class PixelBuf(adafruit_pixelbuf.PixelBuf):
             self.show()
 
     def _load(self, data: Frame) -> None:
-        self._put(frame_bytes(data, self._count, self._width), self._count, self._whole)
+        self._put(frame_bytes(data, self._count, self._width, self), self._count, self._whole)
         if self.auto_write:
             self.show()
 

@@ -2,18 +2,22 @@
 # SPDX-License-Identifier: MIT
 """What a strip's methods import on first use. A signal handler must never meet one half loaded."""
 
-from ..color import checks, tone_cpython, tones
-from ..current import estimate
+from ..color import background as dithering
+from ..color import checks, tone_cpython, tones, white
+from ..current import dithered_cpython, estimate
 from ..loading import load
 from ..outputs import background, ending, report
 
 __all__ = [
     "background",
     "checks",
+    "dithered_cpython",
+    "dithering",
     "ending",
     "estimate",
     "load",
     "report",
     "tone_cpython",
     "tones",
+    "white",
 ]

@@ -4,11 +4,11 @@
 
 from __future__ import annotations
 
-from adafruit_pixelbuf import PixelBuf
+from ..loading.bitmaps import Bytes, alphablend
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Scaler
+    from ..contracts import Any, Scaler
 
 
 def column_total(levels: bytearray, first: int, stride: int) -> int:
@@ -26,32 +26,24 @@ def brightest_total(levels: bytearray) -> int:
     return total
 
 
-class Dimmer(PixelBuf):
-    """The firmware's PixelBuf as a way to scale any bytes in C. It holds one frame."""
+class Blender:
+    """Scales in C, by blending with black. It holds one frame."""
 
-    def __getitem__(self, index: slice) -> slice:
-        return index  # a board has no slice(), and [:] would make a new one for each frame
+    def __init__(self, size: int) -> None:
+        self._kept, self._black, self._frame = Bytes(size), Bytes(size), Bytes(size)
 
-    def _transmit(self, dimmed: bytearray) -> None:
-        self._dimmed = dimmed
+    def keep(self, levels: bytearray) -> Any:
+        self._kept.copy(levels)
+        return self._kept.data
 
-    def keep(self, levels: bytearray) -> bytearray:
-        self[self._all] = levels
-        return levels
-
-    def dim(self, kept: bytearray, factor: int) -> bytearray:
-        self.brightness = (factor >> 6) / 256
-        self.show()
-        return self._dimmed
+    def dim(self, kept: bytearray, factor: int) -> Any:
+        self._frame.mix(self._black, self._kept, factor >> 6)
+        return self._frame.data
 
 
 def scaler_for(size: int, wide: bool) -> Scaler:
-    width = 3 if size % 4 else 4
-    # The Python PixelBuf, which has this method, misreads flat bytes.
-    if wide or size % width or hasattr(PixelBuf, "parse_byteorder"):
-        from .scalers_board import other_scaler
+    if alphablend and not wide:
+        return Blender(size)
+    from .scalers_board import other_scaler
 
-        return other_scaler(size, wide, Dimmer)
-    dimmer = Dimmer(size // width, byteorder="RGBW"[:width])
-    dimmer._all = dimmer[:]
-    return dimmer
+    return other_scaler(size, wide)

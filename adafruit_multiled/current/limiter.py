@@ -5,16 +5,13 @@
 from __future__ import annotations
 
 from ..checks import check_limit
+from ..host import ON_CPYTHON
 from .meter import meter_of
+from .picture import Picture, fit, seed_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
-
-
-def factor_for(limit: float, demand: float) -> int:
-    """The most of `demand` that is sure to fit, in 16,384ths. One step more may fit too."""
-    return int(16384 * limit / demand) if limit > 0 else 0
 
 
 class Limiter:
@@ -24,20 +21,16 @@ class Limiter:
         meter = self._meter = meter_of(strip)
         allowed = check_limit(limit, meter.idle, meter.n)
         self.max_current = limit if isinstance(limit, int) else allowed
-        self._scaler = meter.new_scaler()
+        self._strip, self._pictures = strip, [Picture(meter)]
 
     def fit(self, frame: bytearray) -> bytearray:
-        meter, scaler = self._meter, self._scaler
-        demand = meter.demand(frame)
-        if meter.idle + demand <= self.max_current:
+        demand = self._meter.demand(frame)
+        if self._meter.idle + self._meter.spare + demand <= self.max_current:
             return frame
-        factor = factor_for(self.max_current - meter.idle, demand)
-        frame = scaler.keep(frame)
-        if not meter.wide:  # an 8-bit level is scaled by 256ths, as PixelBuf does it
-            dimmed = scaler.dim(frame, factor + 64)
-            if meter.idle + meter.demand(dimmed) <= self.max_current:
-                return dimmed
-        return scaler.dim(frame, factor)
+        # On CPython, another thread or a signal handler may be in here too.
+        pictures = [Picture(self._meter)] if ON_CPYTHON else self._pictures
+        pictures[0].keep(frame, seed_of(self._strip), demand)
+        return pictures[0].frame(fit(pictures, self.max_current))
 
 
 def member_of(strip: c.Limited) -> c.Member | None:

@@ -6,7 +6,8 @@ from __future__ import annotations
 
 from ..host import ON_CPYTHON
 from .estimate import look
-from .meter import Meter, meter_of
+from .meter import meter_of
+from .picture import Picture, picture_of, seed_of
 
 if ON_CPYTHON:
     from ..outputs.together_cpython import afterwards, at_wire, is_together
@@ -17,38 +18,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
 
-FULL = 16384  # as a factor
-STEP = 64  # what an 8-bit level is scaled by, as PixelBuf does it
 _UNKNOWN = float("inf")
-
-
-class Picture:
-    """A frame before the limit, and what it draws at any factor."""
-
-    def __init__(self, meter: Meter, levels: bytearray) -> None:
-        self.meter = meter
-        self._scaler = meter.new_scaler()
-        # A fit tries two factors that are neighbours, so one of each parity is remembered.
-        self._factors, self._demands = [-1, -1], [0.0, 0.0]
-        self.keep(levels)
-
-    def keep(self, levels: bytearray) -> None:
-        self._factors[0] = self._factors[1] = -1
-        self._kept = self._scaler.keep(levels)
-        self.demand = self.meter.demand(levels)
-
-    def frame(self, factor: int) -> bytearray:
-        return self._scaler.dim(self._kept, factor)
-
-    def demand_at(self, factor: int) -> float:
-        if factor == FULL:
-            return self.demand
-        slot = factor // STEP & 1
-        if self._factors[slot] != factor:
-            self._factors[slot] = -1
-            self._demands[slot] = self.meter.demand(self.frame(factor))
-            self._factors[slot] = factor
-        return self._demands[slot]
 
 
 class Member:
@@ -61,8 +31,8 @@ class Member:
         self.strip, self.wire = strip, wire
         self._listed, self._was_lit = False, strip._sent is not None
         meter = meter_of(strip)
-        self.picture = Picture(meter, bytearray(meter.size))
-        self.alone = False
+        self.picture = picture_of(meter, bytearray(meter.size))
+        self.alone, self._seed = False, 0
         self.round = self.factor = 0  # of its last frame
         self.lit = self.held = self.draw = meter.idle  # held: also while the last has not latched
         self.stage = -1
@@ -80,9 +50,11 @@ class Member:
         return self.strip.auto_write
 
     def write(self, levels: bytearray) -> None:
-        self._list()
+        if not self._listed:
+            self._list()
         self.alone = not is_together()
         self._newest = levels
+        self._seed = seed_of(self.strip)
         self._handed += 1
         self.max_current._settle()
         afterwards(self._complain_now)
@@ -104,8 +76,13 @@ class Member:
     def estimate(self) -> float:
         return self.max_current._estimate([self], True)
 
-    def look(self) -> bytearray:
-        return look(self.strip)
+    def next_picture(self) -> Picture:
+        return picture_of(self.picture.meter, look(self.strip), seed_of(self.strip))
+
+    def copy_of_picture(self) -> Picture:
+        """A look must not change the one that is sent."""
+        picture = self.picture
+        return picture_of(picture.meter, picture.whole(), picture.seed)
 
     def settle(self) -> None:
         self._list()
@@ -124,7 +101,8 @@ class Member:
     def take_up(self) -> None:
         handed = self._handed
         if handed != self._taken:
-            self.picture.keep(self._newest)
+            levels = self._newest
+            self.picture.keep(levels, self._seed, self.picture.meter.demand(levels))
             self._taken, self.is_stuck = handed, False
 
     def is_due(self) -> bool:
@@ -133,15 +111,16 @@ class Member:
     def aim(self, factor: int, only_if_due: bool, round_number: int) -> None:
         """Decide whether to send at this factor, and in which stage."""
         self.stage, self.draw = -1, self.lit
-        if self.is_due():
+        is_due = self.is_due()
+        if is_due:
             self.round = round_number
         elif only_if_due or not self._sent or (factor >= self.factor and not self.auto_write()):
             return
         self._aim = factor
         self.draw = self.picture.meter.idle + self.picture.demand_at(factor)
-        if self.is_due() or self.draw != self.lit:
+        if is_due or self.draw != self.lit:
             is_unknown = (
-                self.lit == _UNKNOWN or self._sent < 0
+                self.lit == _UNKNOWN or self._sent <= 0
             )  # then it may be darker than it counts
             self.stage = (
                 1 if is_unknown and self.draw <= self.lit else 0 if self.draw <= self.lit else 2

@@ -36,12 +36,15 @@ class Meter:
         self._alike = min(self.currents) == max(self.currents)
         self._in_series = "in_series" in features
         self._reserves_ff = "reserves_ff" in features
-        self.wide = "channel_bytes" in features
+        self.wide = "channel_bytes" in features or "sub_frames" in features
+        self._full = 0xFF00 if "sub_frames" in features else 0xFFFF
         self.is_plain = self._alike and not (self.wide or self._in_series)
         self._stride = (len(order) + len(features.get("spare", ""))) * (1 + self.wide)
         self.n = n
         self.size = self.n * self._stride
         self.idle = self.n * _milliamps("idle_current", idle)
+        # One sub-frame may have a step more in each channel than their mean.
+        self.spare = sum(self.currents) / 255 if "sub_frames" in features else 0
 
     def new_scaler(self) -> Scaler:
         return scaler_for(self.size, self.wide)
@@ -70,7 +73,7 @@ class Meter:
     def _column(self, levels: bytearray, first: int, stride: int) -> float:
         total = column_total(levels, first, stride)
         if self.wide:
-            return (256.0 * total + column_total(levels, first + 1, stride)) / 0xFFFF
+            return (256.0 * total + column_total(levels, first + 1, stride)) / self._full
         return total / 255
 
 

@@ -1,10 +1,12 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Dimming the frames that the firmware's PixelBuf can't take as they are."""
+"""Dimming frames of 16 bits, and any frame on a board without bitmaptools."""
 
 from __future__ import annotations
 
 from struct import pack_into
+
+from adafruit_pixelbuf import PixelBuf
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,24 +40,32 @@ class _Wide(_Narrow):
         return frame
 
 
-class _Padded(_Narrow):
-    def __init__(self, size: int, dimmer: type) -> None:
-        super().__init__(size)
-        self._kept += bytes(-size % 3)
-        self._dimmer = dimmer(len(self._kept) // 3, byteorder="RGB")
-        self._dimmer._all = self._dimmer[:]
+class _Dimmer(PixelBuf):
+    """The firmware's PixelBuf as a way to scale any bytes in C. It holds one frame."""
+
+    def __getitem__(self, index: slice) -> slice:
+        return index  # a board has no slice(), and [:] would make a new one for each frame
+
+    def _transmit(self, dimmed: bytearray) -> None:
+        self._dimmed = dimmed
 
     def keep(self, levels: bytearray) -> bytearray:
-        pack_into(self._format, self._kept, 0, levels)
-        self._dimmer.keep(self._kept)
-        return self._kept
+        self[self._all] = levels
+        return levels
 
     def dim(self, kept: bytearray, factor: int) -> bytearray:
-        pack_into(self._format, self._frame, 0, self._dimmer.dim(kept, factor))
-        return self._frame
+        self.brightness = (factor >> 6) / 256
+        self.show()
+        return self._dimmed
 
 
-def other_scaler(size: int, wide: bool, dimmer: type) -> Scaler:
+def other_scaler(size: int, wide: bool) -> Scaler:
+    width = 3 if size % 4 else 4
     if wide:
         return _Wide(size)
-    return _Narrow(size) if hasattr(dimmer, "parse_byteorder") else _Padded(size, dimmer)
+    # The Python PixelBuf, which has this method, misreads flat bytes.
+    if size % width or hasattr(PixelBuf, "parse_byteorder"):
+        return _Narrow(size)
+    dimmer = _Dimmer(size // width, byteorder="RGBW"[:width])
+    dimmer._all = dimmer[:]
+    return dimmer

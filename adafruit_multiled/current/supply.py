@@ -10,9 +10,9 @@ from __future__ import annotations
 
 from ..checks import check_limit
 from ..host import ON_CPYTHON
-from .limiter import factor_for
-from .member import FULL, STEP, Member, Picture
+from .member import Member
 from .meter import meter_of
+from .picture import Picture, fit
 
 if ON_CPYTHON:
     from ..outputs.together_cpython import one_at_a_time
@@ -24,25 +24,6 @@ if TYPE_CHECKING:
     from collections.abc import Sequence
 
     from ..contracts import Any, Limited, Wire
-
-
-def _fit(pictures: list[Picture], limit: float) -> int:
-    """The factor that keeps these within the limit, by the arithmetic of a plain limit."""
-    idle = demand = brighter = 0.0
-    wide = True
-    for picture in pictures:
-        idle += picture.meter.idle
-        demand += picture.demand
-        wide = wide and picture.meter.wide
-    if idle + demand <= limit:
-        return FULL
-    factor = factor_for(limit - idle, demand)
-    if wide:
-        return factor
-    factor -= factor % STEP
-    for picture in pictures:
-        brighter += picture.demand_at(factor + STEP)
-    return factor + STEP if idle + brighter <= limit else factor
 
 
 class Supply:
@@ -103,10 +84,10 @@ class Supply:
     def _estimate(self, shown: list[Any], alone: bool = False) -> float:
         """What `shown` would draw if they were shown now. It changes nothing that a send uses."""
         others = [member for member in self._active() if member not in shown]
-        new = [Picture(member.picture.meter, member.look()) for member in shown]
-        old = [Picture(member.picture.meter, member.picture.frame(FULL)) for member in others]
+        new = [member.next_picture() for member in shown]
+        old = [member.copy_of_picture() for member in others]
         limit = self._limit[1]
-        factor = _fit(new + old, limit)
+        factor = fit(new + old, limit)
         if alone:
             waited = self._without_others(shown[0], new[0], others, factor, limit)
             factor = factor if waited is None else waited
@@ -129,7 +110,7 @@ class Supply:
                     return None
         if not must_dim or mine.auto_write() or room < mine.lit:
             return None
-        own = min(_fit([picture], room), factor)
+        own = min(fit([picture], room), factor)
         return own if 2 * own >= factor else None
 
     def _send(self) -> None:
@@ -152,10 +133,10 @@ class Supply:
 
     def _send_once(self) -> bool:
         members, limit = self._working()
-        factor = _fit([member.picture for member in members], limit)
+        factor = fit([member.picture for member in members], limit)
         self._round += 1
         waited = None
-        for member in members:
+        for member in members if len(members) > 1 else ():
             if member.alone and member.is_due():
                 waited = self._without_others(member, member.picture, members, factor, limit)
                 break
@@ -167,13 +148,21 @@ class Supply:
 def _send_in_stages(members: list[Member], limit: float) -> bool:
     """What gets dimmer; what was lit before it joined; and what gets brighter."""
     for stage in (0, 1, 2):
-        most = 0.0
+        is_room = stage == 0
         for member in members:
-            if member.stage == stage and not member.send_picture():
-                return False
-            most += max(member.held, member.draw)
-        if most > limit and stage < 2:
-            for member in members:
-                if not member.latch():
+            if member.stage == stage:
+                if not ((is_room or _make_room(members, limit)) and member.send_picture()):
                     return False
+                is_room = True
+    return True
+
+
+def _make_room(members: list[Member], limit: float) -> bool:
+    """Let the dimmer frames latch, if the next could pass the limit beside the older ones."""
+    most = 0.0
+    for member in members:
+        most += max(member.held, member.draw)
+    for member in members if most > limit else ():
+        if not member.latch():
+            return False
     return True

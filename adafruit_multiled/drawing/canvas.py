@@ -9,6 +9,7 @@ from ..host import ON_CPYTHON
 from ..views import View
 from ..views.grid import index_of
 from ..views.making import check_pixels, present
+from ..views.placer_board import quietly
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,6 +29,13 @@ def _share(amount: float) -> int:
     if not 0 <= amount <= 1:
         raise ValueError(f"amount must be from 0.0 to 1.0, such as 0.25, not {amount!r}.")
     return round(256 * amount) or int(amount > 0)
+
+
+def _reversed(count: int) -> int:
+    """Its low 8 bits, back to front. Those come in an order that covers 0 to 255 evenly."""
+    count = (count & 0x0F) << 4 | (count & 0xF0) >> 4
+    count = (count & 0x33) << 2 | (count & 0xCC) >> 2
+    return (count & 0x55) << 1 | (count & 0xAA) >> 1
 
 
 def _steps(name: str, value: int) -> int:
@@ -61,6 +69,7 @@ class Canvas(Sheet):
         super().__init__(n, bpp, shape, index_of, pixels if isinstance(pixels, Canvas) else None)
         if shape:
             self.width, self.height = shape
+        self._fades = self._blends = 0  # since the last new picture. They decide how to round.
         self.brightness = brightness
         self.auto_write = auto_write
 
@@ -73,7 +82,28 @@ class Canvas(Sheet):
     def show(self) -> None:
         """Load the picture into the pixels, dimmed by its brightness, and send one frame."""
         if self._strips:
-            present(self._under, self)
+            if self._paint_on(self._under, self._strips[0]):
+                self._under.show()
+            else:
+                present(self._under, self)
+
+    def _hand_over(self) -> bool:
+        """Load the picture, and leave the sending to the caller, unless a subclass has a show()."""
+        if type(self).show is not Canvas.show:
+            return False
+        if self._strips and not self._paint_on(self._under, self._strips[0]):
+            quietly(self._strips, self._under.load, self)
+        return True
+
+    def fill(self, color: c.Color) -> None:
+        """Give every pixel one colour."""
+        self._fades = self._blends = 0
+        super().fill(color)
+
+    def load(self, data: c.Frame) -> None:
+        """Set every pixel, as a strip's ``load`` does."""
+        self._fades = self._blends = 0
+        super().load(data)
 
     def wait(self) -> None:
         """Return when the last frame has latched."""
@@ -114,10 +144,14 @@ class Canvas(Sheet):
         return float(self._on_screen("estimated_current").estimated_current)
 
     def white(self, kelvin: float, level: int = 255) -> c.Levels:
-        """White light of this temperature, for strips with two whites."""
+        """The colour of white light at this temperature, on the pixels underneath."""
         from ..views.light import white
 
-        return white(self._strips or [self._under], kelvin, level)
+        return white(self._lit(), kelvin, level)
+
+    def _lit(self) -> list[c.Strip]:
+        """A layer takes its colours from the canvas that it was made from."""
+        return self._strips or [self._under]
 
     def __repr__(self) -> str:
         return repr(list(self))
@@ -129,13 +163,13 @@ class Canvas(Sheet):
                 + " Make it over those pixels, or with layer()."
             )
 
-    def _levels(self, n: int, bpp: int) -> c.Bytes:
+    def _levels(self, n: int, bpp: int, gamma: float) -> c.Bytes:
         if n != len(self):
             raise ValueError(
                 f"The canvas has {len(self)} pixels, and can't go onto {n}."
                 + " Make it over those pixels, or with layer()."
             )
-        return self._exported(bpp)
+        return self._exported(bpp, gamma)
 
     def _changed(self) -> None:
         if self.auto_write:
@@ -144,12 +178,25 @@ class Canvas(Sheet):
     def blend(self, other: Canvas | c.Color, amount: float) -> None:
         """Move every pixel towards another canvas or a colour, by 0.0 to 1.0."""
         share = _share(amount)
-        self._blend(self._operand(other), share)
+        if not isinstance(other, Canvas) and self._is_black(other):
+            self.fade(amount)
+            return
+        target = self._operand(other)
+        # Rounding down alone would stop short. This never passes the target either.
+        if share:
+            if self._blends & 1:
+                self._add_one()
+            self._blends ^= 1
+            self._blend(target, share)
         self._changed()
 
     def fade(self, amount: float) -> None:
         """Move every pixel towards black, by 0.0 to 1.0."""
-        self._fade(_share(amount))
+        share = _share(amount)
+        if share:
+            # Towards a dark level, never a whole step, so that it rounds up as often as down.
+            self._fade(share, _reversed(self._fades) * -(-256 // share) >> 8)
+            self._fades = self._fades + 1 & 0xFF
         self._changed()
 
     def add(self, other: Canvas | c.Color) -> None:
@@ -198,5 +245,6 @@ class Canvas(Sheet):
             raise ValueError(
                 f"paint() needs {len(self)} values, one a pixel, but got {len(values)}."
             )
+        self._fades = self._blends = 0
         self._paint(values, table, offset)
         self._changed()

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""A canvas's pixels on a board: R, G, B(, W, C) bytes in a bitmap."""
+"""A canvas's pixels on a board, in a bitmap: R, G, B, W(, C) bytes, or for RGB a word 0xRRGGBB."""
 
 from __future__ import annotations
 
@@ -9,41 +9,41 @@ from struct import pack_into
 from adafruit_pixelbuf import PixelBuf
 
 from ..checks import is_picture, number
-from ..loading import frame_bytes
-from .bitmaps_board import Bytes
+from ..loading import frame_bytes, gamma_of
+from ..loading.bitmaps import Bytes, words_in
 from .moving import move
+from .painter_board import Converter, painter_for
 from .palette_board import reader
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
 
-_PAINTED_AT_ONCE = 256  # pixels, which bounds the garbage
-
-
-class _Parser(PixelBuf):
-    """The firmware's PixelBuf as a way to read a list of colours in C."""
-
-    def _transmit(self, levels: bytearray) -> None:
-        self.levels = levels
-
 
 class _Tools:
-    """What a canvas and its layers share."""
+    """What a canvas and its layers of the same size share."""
 
     second: Bytes | None = None
-    parser: _Parser | None = None
+    converter: Converter | None = None
 
-    def __init__(self, size: int, bpp: int) -> None:
-        self.black, self.scratch = Bytes(size), Bytes(size)
-        self.read = reader(bpp)
-        self.lists: dict[int, list[bytes]] = {}  # for paint, by length: a new one is much garbage
-        self.pixel, self.whole = f"{bpp}s", f"{size}s"
+    def __init__(self, n: int, bpp: int, stride: int) -> None:
+        size = n * stride
+        self.scratch, self._flat, self._level = Bytes(size), Bytes(size), 0
+        self.read = reader(bpp, bpp == 3)
+        self.pixel = f"{stride}s"
         # A fill copies what is done so far, again and again. A slice would allocate.
         self.doublings = []
-        while bpp < size:
-            self.doublings.append((f"{min(bpp, size - bpp)}s", bpp))
-            bpp *= 2
+        while stride < size:
+            self.doublings.append((f"{min(stride, size - stride)}s", stride))
+            stride *= 2
+
+    def flat(self, level: int) -> Bytes:
+        """Bytes that all have this level, until the next call."""
+        if level != self._level:
+            self._level = -1
+            self._flat.fill(level)
+            self._level = level
+        return self._flat
 
     def fill(self, data: memoryview, color: object) -> None:
         pack_into(self.pixel, data, 0, self.read(color))
@@ -53,15 +53,19 @@ class _Tools:
 
 class Sheet:
     auto_write = False
-    _scale = 256
+    _brightness = 1.0
     _changed: c.Action
+    _painter: c.Any = None
+    _is_second_add = False
 
     def __init__(
         self, n: int, bpp: int, shape: c.Shape, index_of: c.IndexOf, sibling: Sheet | None
     ) -> None:
         self._n, self._bpp, self._shape, self._index_of = n, bpp, shape, index_of
-        self._tools: _Tools = sibling._tools if sibling is not None else _Tools(n * bpp, bpp)
-        self._bytes = Bytes(n * bpp)
+        self._stride = max(bpp, 4)
+        self._tools: _Tools = _Tools(n, bpp, self._stride) if sibling is None else sibling._tools
+        self._bytes = Bytes(n * self._stride)
+        self._words = words_in(self._bytes.data) if bpp == 3 else None
 
     def __len__(self) -> int:
         return self._n
@@ -77,9 +81,8 @@ class Sheet:
     @brightness.setter
     def brightness(self, value: float) -> None:
         value = min(max(number("brightness", value, "0.5"), 0.0), 1.0)
-        before, self._scale = self._scale, int(value * 256)
-        self._brightness = value
-        if self._scale != before:
+        if value != self._brightness:
+            self._brightness = value
             self._changed()
 
     def _position(self, index: c.Any) -> int:
@@ -96,110 +99,171 @@ class Sheet:
     def __getitem__(self, index: c.Index) -> c.Read:
         if isinstance(index, slice):
             return tuple([self[each] for each in range(self._n)[index]])
-        start = self._position(index) * self._bpp
-        return tuple(self._bytes.data[start : start + self._bpp])
+        data, at = self._bytes.data, self._position(index) * self._stride
+        if self._bpp == 3:
+            return data[at + 2], data[at + 1], data[at]
+        return tuple(data[at : at + self._bpp])
 
     def __iter__(self) -> c.Iterator[c.Read]:
         return map(self.__getitem__, range(self._n))
 
-    def __setitem__(self, index: c.Index, color: c.Written) -> None:
+    def __setitem__(self, index: c.Index, color: c.Any) -> None:
         if isinstance(index, slice):
             self._assign(range(self._n)[index], color)
         else:
             if not (type(index) is int and 0 <= index < self._n):
                 index = self._position(index)
-            tools = self._tools
-            pack_into(tools.pixel, self._bytes.data, index * self._bpp, tools.read(color))
+            is_packed = type(color) is int and 0 <= color <= 0xFFFFFF
+            if is_packed and self._words:
+                self._words[index] = color
+            elif is_packed and self._bpp == 4 and color % 0x010101:  # grey is for the white LED
+                pack_into(">HBB", self._bytes.data, index * 4, color >> 8, color & 0xFF, 0)
+            else:
+                tools = self._tools
+                pack_into(tools.pixel, self._bytes.data, index * self._stride, tools.read(color))
         if self.auto_write:
             self._changed()
 
+    def _converted(self, count: int, colors: c.Any) -> memoryview:
+        """R, G, B(, W) bytes, read in C."""
+        tools = self._tools
+        if tools.converter is None:
+            tools.converter = Converter(self._n, byteorder="RGBW"[: self._bpp])
+        tools.converter[:count] = colors
+        return tools.converter.result()
+
     def _assign(self, positions: range, colors: c.Any) -> None:
         """All is read before any pixel changes."""
-        tools, bpp, count = self._tools, self._bpp, len(positions)
+        bpp, count = self._bpp, len(positions)
         if len(colors) not in (count, count * bpp):
             raise ValueError(f"The slice has {count} pixels, but got {len(colors)} colours.")
         if len(colors) != count:
             levels = memoryview(bytes(colors))
         elif bpp < 5 and not hasattr(PixelBuf, "parse_byteorder"):
-            if tools.parser is None:
-                tools.parser = _Parser(self._n, byteorder="RGBW"[:bpp])
-            tools.parser[:count] = colors
-            tools.parser.show()
-            levels = memoryview(tools.parser.levels)
+            levels = self._converted(count, colors)
         else:
-            levels = tools.scratch.data
+            levels, read = self._tools.scratch.data, reader(bpp)
             for at in range(count):
-                pack_into(tools.pixel, levels, at * bpp, tools.read(colors[at]))
-        if positions.step == 1 and count:
-            pack_into(f"{count * bpp}s", self._bytes.data, positions[0] * bpp, levels)
-            return
-        for at, position in enumerate(positions):
-            pack_into(tools.pixel, self._bytes.data, position * bpp, levels[at * bpp :])
+                levels[at * bpp : at * bpp + bpp] = read(colors[at])
+        self._place(self._bytes.data, positions, levels)
+
+    def _place(self, data: memoryview, positions: range, levels: c.Bytes) -> None:
+        """Store R, G, B(, W, C) bytes."""
+        bpp, at = self._bpp, 0
+        if bpp == 3:
+            words = words_in(data)
+            for position in positions:
+                words[position] = levels[at] << 16 | levels[at + 1] << 8 | levels[at + 2]
+                at += 3
+        elif positions.step == 1 and positions:
+            pack_into(f"{len(positions) * bpp}s", data, positions[0] * bpp, levels)
+        else:
+            for position in positions:
+                pack_into(self._tools.pixel, data, position * bpp, levels[at : at + bpp])
+                at += bpp
 
     def fill(self, color: c.Color) -> None:
         self._tools.fill(self._bytes.data, color)
         self._changed()
 
     def load(self, data: c.Frame) -> None:
-        self._put(self._bytes, data)
+        if self._is_alike(data):
+            self._bytes.copy(self._operand(data).data)
+        else:
+            self._put(self._bytes, data)
         self._changed()
+
+    def _is_alike(self, other: c.Any) -> bool:
+        if not isinstance(other, Sheet):
+            return False
+        return other._n == self._n and other._bpp == self._bpp and other._shape == self._shape
 
     def _put(self, target: Bytes, data: c.Any) -> None:
         if is_picture(data):
             data._check_shape(self._shape)
         levels = frame_bytes(data, self._n, self._bpp)
-        if len(levels) < len(target.data):
+        if len(levels) < self._n * self._bpp:
             from .whiteness import widened
 
             levels = widened(levels, len(levels) // self._n, self._bpp)
-        pack_into(self._tools.whole, target.data, 0, levels)
+        self._place(target.data, range(self._n), levels)
 
-    def _dimmed(self) -> Bytes:
-        if self._scale == 256:
-            return self._bytes
+    def _dimmed(self, gamma: float = 1) -> Bytes:
+        """A copy, which is good until the next use of the tools."""
         tools = self._tools
-        tools.scratch.mix(tools.black, self._bytes, self._scale)
+        if self._brightness == 1:
+            tools.scratch.copy(self._bytes.data)
+        else:
+            share = self._brightness if gamma == 1 else self._brightness ** (1 / gamma)
+            tools.scratch.mix(tools.flat(0), self._bytes, int(256 * share))
         return tools.scratch
 
-    def _exported(self, bpp: int) -> c.Bytes:
+    def _exported(self, bpp: int, gamma: float) -> c.Bytes:
+        levels = self._dimmed(gamma).data
+        if self._bpp == 3:
+            return self._converted(self._n, words_in(levels))
         if bpp >= self._bpp:
-            return self._dimmed().data
+            return levels
         from .whiteness import folded
 
-        return folded(self._dimmed().data, self._bpp, bpp)
+        return folded(levels, self._bpp, bpp)
+
+    def _paint_on(self, pixels: c.Strip, first: c.Strip) -> bool:
+        """Set those pixels and send nothing, if there is a fast way. `first` has the gamma."""
+        if self._painter is None:
+            self._painter = painter_for(pixels, self._tools.scratch.data, self._bpp) or False
+        if self._painter:
+            self._dimmed(1 if self._brightness == 1 else gamma_of(first))
+            self._painter.paint()
+        return bool(self._painter)
+
+    def _is_black(self, color: c.Any) -> bool:
+        return not any(self._tools.read(color))
 
     def _operand(self, other: c.Any) -> Bytes:
         scratch = self._tools.scratch
-        if not isinstance(other, Sheet):
-            self._tools.fill(scratch.data, other)
-        elif other._n == self._n and other._bpp == self._bpp and other._shape == self._shape:
-            return other._dimmed()
-        else:
+        if self._is_alike(other):
+            # It may be this very canvas, which is about to change.
+            is_plain = other._brightness == 1 and other is not self
+            found: Bytes = other._bytes if is_plain else other._dimmed()
+            return found
+        if isinstance(other, Sheet):
             self._put(scratch, other)
+        else:
+            self._tools.fill(scratch.data, other)
         return scratch
 
     def _blend(self, other: Bytes, share: int) -> None:
         self._bytes.mix(self._bytes, other, share)
 
-    def _fade(self, share: int) -> None:
-        self._bytes.mix(self._bytes, self._tools.black, share)
+    def _fade(self, share: int, dark: int) -> None:
+        self._bytes.mix(self._bytes, self._tools.flat(dark), share)
+
+    def _add_one(self) -> None:
+        """The first blend raises the levels from 128 up, and the second all below."""
+        mine = self._bytes
+        mine.mix(self._tools.flat(0), mine, 258)
+        mine.mix(mine, self._tools.flat(255), 2)
 
     def _add(self, other: Bytes) -> None:
+        """Twice the mean. That drops the lowest bit, which every second call gives back."""
+        if self._is_second_add:
+            self._add_one()
+        self._is_second_add = not self._is_second_add
         mine = self._bytes
         mine.mix(mine, other, 128)
-        mine.mix(self._tools.black, mine, 512)  # twice the mean
+        mine.mix(self._tools.flat(0), mine, 512)
 
     def _move(self, target: Bytes, x: int, y: int, wrap: bool) -> None:
-        row = self._shape[0] * self._bpp if self._shape else len(target.data)
-        step = x * self._bpp + y * row
+        row = self._shape[0] * self._stride if self._shape else len(target.data)
+        step = x * self._stride + y * row
         source = self._bytes.data
         move(target.data, source, source if wrap else None, step, row if x else len(target.data))
 
     def _shift(self, x: int, y: int, wrap: bool) -> None:
         if x or y:
-            tools = self._tools
-            self._move(tools.scratch, x, y, wrap)
-            pack_into(tools.whole, self._bytes.data, 0, tools.scratch.data)
+            self._move(self._tools.scratch, x, y, wrap)
+            self._bytes.copy(self._tools.scratch.data)
 
     def _blur(self, x: int, y: int, share: int) -> None:
         tools = self._tools
@@ -218,14 +282,16 @@ class Sheet:
         return array_bytes(values, "paint()")
 
     def _paint(self, values: c.Bytes, table: c.Table, offset: int) -> None:
-        values, data = memoryview(values), self._bytes.data
-        lists = self._tools.lists
-        for first in range(0, self._n, _PAINTED_AT_ONCE):
-            part = values[first : first + _PAINTED_AT_ONCE]
-            if len(part) not in lists:
-                lists[len(part)] = [b""] * len(part)
-            colors, at = lists[len(part)], 0
-            for value in part:
-                colors[at] = table[value + offset]
+        words, at = self._words, 0
+        if words:
+            for value in values:
+                words[at] = table[value + offset & 0xFF]
                 at += 1
-            data[first * self._bpp : (first + at) * self._bpp] = b"".join(colors)
+            return
+        data, bpp = self._bytes.data, self._bpp
+        red_green, blue, whites = table
+        form = "<HBB" if bpp == 4 else "<HBH"
+        for value in values:
+            index = value + offset & 0xFF
+            pack_into(form, data, at, red_green[index], blue[index], whites[index])
+            at += bpp

@@ -6,13 +6,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from ..cpython.arithmetic import added, blended, dimming_table
+from ..cpython.arithmetic import added, blended, dimming_table, fading_table
 from ..cpython.parsing.frames import check_shape, value_bytes
 from ..cpython.pixelbuf import PixelBuf
 from .moving import each_row, move
 
 if TYPE_CHECKING:
     from ..contracts import Bytes, Frame, Index, IndexOf, Read, Shape, Table, Written
+
+_ONE_MORE = bytes(range(1, 256)) + b"\xff"
 
 
 def _patch(target: bytearray, source: Bytes, to: int, start: int, count: int, row: int) -> None:
@@ -46,8 +48,19 @@ class Sheet(PixelBuf):
             check_shape(data, *self._shape)
         self._load(data)
 
-    def _exported(self, bpp: int) -> Bytes:
-        levels, width = self._dimmed(), self._width
+    def _dim(self, value: float) -> bool:
+        before = self._level
+        return super()._dim(value) or self._level != before  # a gamma tells finer steps apart
+
+    def _paint_on(self, pixels: object, first: object) -> bool:
+        return False  # here a load is as fast
+
+    def _is_black(self, color: object) -> bool:
+        return not any(self._pixel(color, "the canvas"))
+
+    def _exported(self, bpp: int, gamma: float) -> Bytes:
+        scale, width = int(256 * self._level ** (1 / gamma)), self._width
+        levels = self._store.translate(dimming_table(scale)) if scale < 256 else self._store[:]
         if bpp >= width:
             return levels
         white = added(levels[3::5], levels[4::5]) if width == 5 else levels[3::4]
@@ -71,8 +84,11 @@ class Sheet(PixelBuf):
     def _blend(self, other: Bytes, share: int) -> None:
         self._store[:] = blended(self._store, other, share)
 
-    def _fade(self, share: int) -> None:
-        self._store[:] = self._store.translate(dimming_table(256 - share))
+    def _fade(self, share: int, dark: int) -> None:
+        self._store[:] = self._store.translate(fading_table(share, dark))
+
+    def _add_one(self) -> None:
+        self._store[:] = self._store.translate(_ONE_MORE)
 
     def _add(self, other: Bytes) -> None:
         self._store[:] = added(self._store, other)

@@ -4,6 +4,8 @@
 
 from __future__ import annotations
 
+from array import array
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
@@ -12,13 +14,14 @@ _NUMBERS, _SEQUENCES = (int, float), (tuple, list)  # written in a call, each wo
 
 
 class _Reader:
-    def __init__(self, bpp: int) -> None:
-        self._levels = bytearray(bpp)
+    def __init__(self, bpp: int, as_word: bool) -> None:
+        self._bpp, self._red = bpp, 2 * as_word
+        self._levels = bytearray(bpp + as_word)
 
     def read(self, color: c.Any) -> bytearray:
         """A colour means what it does on a strip. The result is good until the next call."""
         levels = self._levels
-        bpp, count = len(levels), 3
+        bpp, count = self._bpp, 3
         white = cold = 0
         if isinstance(color, _NUMBERS):
             color = int(color)
@@ -48,15 +51,25 @@ class _Reader:
                 levels[4] = cold if count == 5 else white >> 1
                 white -= 0 if count == 5 else white >> 1
             levels[3] = white
-        levels[0] = red
+        levels[self._red] = red
         levels[1] = green
-        levels[2] = blue
+        levels[2 - self._red] = blue
         return levels
 
 
-def reader(bpp: int) -> c.ReadColor:
-    return _Reader(bpp).read
+def reader(bpp: int, as_word: bool = False) -> c.ReadColor:
+    return _Reader(bpp, as_word).read
 
 
-def table_of(colors: list[bytes]) -> c.Table:
-    return colors * 2  # so that a value and an offset need only be added
+def table_of(levels: bytearray, bpp: int) -> c.Table:
+    """A word for each RGB colour. Others are too large for a small int, and come in three parts."""
+    starts = range(0, len(levels), bpp)
+    if bpp == 3:
+        return array(
+            "I", [levels[at] << 16 | levels[at + 1] << 8 | levels[at + 2] for at in starts]
+        )
+    return (
+        array("H", [levels[at] | levels[at + 1] << 8 for at in starts]),
+        bytes([levels[at + 2] for at in starts]),
+        array("H", [levels[at + 3] | (bpp - 4) * levels[at + bpp - 1] << 8 for at in starts]),
+    )

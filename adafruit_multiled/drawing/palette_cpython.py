@@ -17,5 +17,5 @@ def reader(bpp: int) -> ReadColor:
     return lambda color: bytes(read(color, "a palette"))
 
 
-def table_of(colors: list[bytes]) -> Table:
-    return [bytes(channel) for channel in zip(*colors)]
+def table_of(levels: bytearray, bpp: int) -> Table:
+    return [bytes(levels[channel::bpp]) for channel in range(bpp)]

@@ -14,10 +14,15 @@ if TYPE_CHECKING:
     from ..contracts import Any, Bytes, Frame, Strip
 
 
-def frame_bytes(data: Frame, n: int, bpp: int) -> Bytes:
+def gamma_of(strip: Any) -> float:
+    """A canvas has none of its own, and nor has another library's strip."""
+    return strip.correction.gamma if hasattr(strip, "timing") and strip.correction else 1
+
+
+def frame_bytes(data: Frame, n: int, bpp: int, target: object = None) -> Bytes:
     """`n` pixels in R, G, B(, W, C) order, of 3 to `bpp` bytes each."""
     if is_picture(data):
-        data = data._levels(n, bpp)
+        data = data._levels(n, bpp, gamma_of(target))
     elif not isinstance(data, (bytes, bytearray, memoryview)):
         from .arrays import array_bytes
 
@@ -55,7 +60,7 @@ def load(pixels: Any, data: Frame) -> None:
     if ON_CPYTHON:
         pixels._load(data)
         return
-    data = frame_bytes(data, len(pixels), pixels.bpp)
+    data = frame_bytes(data, len(pixels), pixels.bpp, pixels)
     auto_write = pixels.auto_write
     try:
         pixels.auto_write = False

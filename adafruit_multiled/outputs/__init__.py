@@ -24,7 +24,7 @@ class PinWire:
 
         if not ON_CPYTHON:  # where it may fail
             import board
-        if ON_CPYTHON or PORT[:3] in ("RP2", "Esp") or pin == getattr(board, "NEOPIXEL", None):
+        if ON_CPYTHON or PORT[:3] in "RP2 Esp" or pin == getattr(board, "NEOPIXEL", None):
             from .pins import prepare
 
             neopixel_write = prepare(pin, held, PORT, neopixel_write)
@@ -51,7 +51,8 @@ def short_way(strip: c.Chip) -> c.Wire | None:
     timing = strip.timing
     if (
         isinstance(strip.pin, Pin)
-        and PORT[:3] in "Atm Esp Mic nRF RP2".split()
+        and PORT
+        and PORT[:3] in "Atm Esp Mic nRF RP2"
         # Their longest 0 is 325 ns and their shortest 1 is 688. The chip must part the two.
         and 650 < (timing.t0h[1] or timing.t1h[0]) + timing.t1h[0] < 1376
         and timing.reset_us <= 976

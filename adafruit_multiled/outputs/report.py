@@ -35,7 +35,7 @@ def describe(output: c.Judged) -> str:
         words += " A 0 is too much like a 1."
     else:
         words += f" Smallest margin {output._margin} ns."
-    words = (words + " " + output._caveat).strip()
+    words = (words + " " + output._caveat.strip()).strip()
     if output._wished:
         from .background import note
 

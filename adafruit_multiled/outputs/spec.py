@@ -27,6 +27,7 @@ class Spec:
     backup_pin: Pin | None = None
     backup_after = 0  # how many bytes of the header come before the backup line's zero pixel
     gap_us = 0
+    sub_frames = False  # each level comes with a fraction, which the wire dithers by itself
 
     # For a display: the chip's class, its own order, and its channel and idle currents.
     chip: tuple[type, str, Current, float]

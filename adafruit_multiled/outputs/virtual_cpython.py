@@ -52,4 +52,4 @@ class VirtualStrip(Output):
         return watchers[0](spec, recorder.write) if watchers else recorder
 
     def __str__(self) -> str:
-        return "Virtual strip: in spec. It records frames and makes no pulses."
+        return "Virtual strip: in spec. It records frames and makes no pulses." + self._caveat

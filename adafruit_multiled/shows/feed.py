@@ -34,7 +34,7 @@ class _Wider:
     def _check_shape(self, shape: tuple[int, int] | None) -> None:
         """Channels come row by row, whatever the shape."""
 
-    def _levels(self, n: int, bpp: int) -> c.Bytes:
+    def _levels(self, n: int, bpp: int, gamma: float) -> c.Bytes:
         return self._data if bpp >= self._channels else narrowed(self._data, self._channels, bpp)
 
 

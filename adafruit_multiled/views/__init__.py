@@ -119,7 +119,7 @@ class View:
         return estimate(self._strips)
 
     def white(self, kelvin: float, level: int = 255) -> c.Levels:
-        """White light of this temperature, for strips with two whites."""
+        """The colour of white light at this temperature, on the strips underneath."""
         from .light import white
 
         return white(self._strips, kelvin, level)

@@ -87,7 +87,14 @@ def estimate(parts: list[Strip]) -> float:
 
 
 def white(strips: list[Any], kelvin: float, level: int) -> Levels:
-    for strip in strips:
-        if strip.bpp == 5:
-            return tuple(strip.white(kelvin, level))
-    raise TypeError("white() needs a chip with warm and cold white, such as WS2805.")
+    """For two whites if any strip has them, and else for the fewest channels that any has."""
+    from ..color.white import white
+
+    while any([hasattr(strip, "layer") for strip in strips]):  # a canvas stands for its strips
+        strips = [
+            each
+            for strip in strips
+            for each in (strip._lit() if hasattr(strip, "layer") else [strip])
+        ]
+    five = [strip for strip in strips if strip.bpp == 5]
+    return white((five or strips)[0], kelvin, level, min([strip.bpp for strip in strips]))

@@ -9,11 +9,11 @@ from ..loading import frame_bytes, load_run, takes_flat
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Frame, Layer, Strip
+    from ..contracts import Frame, Layer, Shape, Strip
 
 
 def load_pieces(
-    layers: list[Layer], data: Frame, n: int, bpp: int, shape: tuple[int, int] | None
+    first: Strip, layers: list[Layer], data: Frame, n: int, bpp: int, shape: Shape
 ) -> None:
     """A view's ``load``. A picture gives each strip the channels that it has."""
     adapts = is_picture(data)
@@ -26,7 +26,7 @@ def load_pieces(
                 continue
             if strip is not last:
                 if last is None or (adapts and strip.bpp != last.bpp):
-                    frame = memoryview(frame_bytes(data, n, strip.bpp if adapts else bpp))
+                    frame = memoryview(frame_bytes(data, n, strip.bpp if adapts else bpp, first))
                     channels = len(frame) // n
                 last, is_flat = strip, takes_flat(strip, channels)
             start *= channels  # noqa: PLW2901

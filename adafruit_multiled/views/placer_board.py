@@ -21,16 +21,11 @@ def quietly(strips: list[c.Strip], action: c.Callable[..., c.T], *args: object) 
             strip.auto_write = True
 
 
-def show_each(strips: list[c.Strip]) -> None:
-    for strip in strips:
-        strip.show()
-
-
 class Placer:
     """Only `show` sends a frame. The others return the strips that they changed."""
 
     # Each is imported once, when it is first needed.
-    _together: c.Loader | None = None
+    _several: c.Loader | None = None
     _load: c.Loader | None = None
     _assign: c.Assign | None = None
     _covered: list[c.Strip] | None = None
@@ -44,13 +39,14 @@ class Placer:
         return index % self._n
 
     def show(self, strips: list[c.Strip], gathers: bool) -> None:
-        if not (gathers or len(strips) > 1):
-            return show_each(strips)
-        if not self._together:
-            from ..outputs.together_board import together
+        if gathers or len(strips) > 1:
+            if not self._several:
+                from .several import show_together
 
-            self._together = together
-        self._together(show_each, strips)
+                self._several = show_together
+            self._several(strips)
+        elif strips:
+            strips[0].show()
 
     def fill(self, color: c.Color) -> list[c.Strip]:
         quietly(self._strips, self._fill, color)
@@ -76,7 +72,9 @@ class Placer:
             from .load_board import load_pieces
 
             self._load = load_pieces
-        quietly(self._strips, self._load, self._layers, data, self._n, self._bpp, shape)
+        quietly(
+            self._strips, self._load, self._strips[0], self._layers, data, self._n, self._bpp, shape
+        )
         return self._strips
 
     def assign(self, index: int | slice, color: c.Any) -> list[c.Strip]:

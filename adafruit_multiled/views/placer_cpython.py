@@ -13,9 +13,9 @@ from ..checks import is_picture
 from ..cpython.parsing.colors import ColorReader
 from ..cpython.parsing.frames import check_shape, frame_bytes
 from ..cpython.pixelbuf import PixelBuf, position_in
-from ..outputs.together_cpython import together
 from .pieces import take
-from .placer_board import quietly, show_each
+from .placer_board import quietly
+from .several import show_together
 
 if TYPE_CHECKING:
     from ..contracts import Color, Frame, Layer, Strip
@@ -98,9 +98,9 @@ class Placer:
 
     def show(self, strips: list[Strip], gathers: bool) -> None:
         if gathers or len(strips) > 1:
-            together(show_each, strips)
-        else:
-            show_each(strips)
+            show_together(strips)
+        elif strips:
+            strips[0].show()
 
     def _plan(self, positions: range) -> list[_Part]:
         sources: dict[int, dict[int, int]] = {id(strip): {} for strip in self._strips}
@@ -130,7 +130,9 @@ class Placer:
             check_shape(data, *shape)
         # A picture gives each strip the channels that it has.
         if is_picture(data):
-            frames = {bpp: frame_bytes(data, self._n, bpp) for bpp in self._readers}
+            frames = {
+                bpp: frame_bytes(data, self._n, bpp, self._strips[0]) for bpp in self._readers
+            }
         else:
             frames = dict.fromkeys(self._readers, frame_bytes(data, self._n, self._bpp))
         chosen = [frames[part.strip.bpp] for part in self._whole]

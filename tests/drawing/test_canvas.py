@@ -103,3 +103,25 @@ def test_arrays_and_the_longest_strip():
     ):
         with pytest.raises(error, match="paint"):
             canvas.paint(values, wheel)
+
+
+def test_canvases_that_share_a_strip_send_one_frame():
+    pixels, frames = virtual(RGBPixels, 2)
+    both = Join(Canvas(Section(pixels, 0, 1)), Canvas(Section(pixels, 1, 2)))
+    both[:] = [1, 2]
+    both.show()
+    assert list(frames) == [b"\0\0\1\0\0\2"]
+
+
+def test_a_shift_is_sent_under_auto_write():
+    pixels, frames = virtual(RGBPixels, 2)
+    canvas = Canvas(pixels, auto_write=True)
+    canvas[0] = 1
+    canvas.shift(1)
+    assert list(frames) == [b"\0\0\1\0\0\0", b"\0\0\0\0\0\1"]
+
+
+def test_a_palette_of_fractions_is_refused():
+    with pytest.raises(ValueError, match="0 to 255"):
+        Palette([(1.0, 0.5, 0.0), (0.0, 0.25, 1.0)])
+    assert Palette([(1, 0, 0), (0, 0, 1)])[255] == (0, 0, 1)

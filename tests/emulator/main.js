@@ -10,6 +10,7 @@ const { recordPins } = require("./pins");
 const { clockPIO } = require("./pio");
 
 const LONGEST_RUN_NS = 120e9;
+const MOST_EDGES = 5e6; // a state machine may go on by itself while the program hangs
 const [firmware, bootrom, drive, resultFile] = process.argv.slice(2);
 
 const { rp2040: chip, clock } = new Simulator();
@@ -35,7 +36,7 @@ chip.peripherals[RESET_REGISTERS].readUint32 = (offset) => (offset === 8 ? 1 << 
 const { core } = chip;
 core.PC = 0x10000000;
 core.SP = 0x20041f00;
-while (!ended && clock.nanos < LONGEST_RUN_NS) {
+while (!ended && clock.nanos < LONGEST_RUN_NS && edges.length < MOST_EDGES) {
   if (core.waiting) {
     clock.tick(clock.nanosToNextAlarm || 1000);
     if (core.interruptsUpdated && core.checkForInterrupts()) core.waiting = false;

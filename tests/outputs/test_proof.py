@@ -153,7 +153,7 @@ def test_a_zero_is_never_like_a_one(given, meant, monkeypatch):
         order = "RGB"
         timing = Timing(t0h=given[0], t1h=given[1], t0l=(500, None), t1l=(300, None), reset_us=80)
 
-    probe, bus = become(monkeypatch, "RP2040"), busio.SPI()
+    probe, bus = pio.attach(monkeypatch, 125_000_000), busio.SPI()
     for target in (PIOOutput(board.D12), bus):
         with Own(target, 1, strict=True) as strip:
             strip[0] = 0x12C356
@@ -170,7 +170,7 @@ def test_a_chip_of_the_users_own(sheet, monkeypatch):
         order = "BRG"
         timing = Timing(**sheet._asdict())
 
-    probe, bus = pio.attach(monkeypatch, 125_000_000), busio.SPI()
+    probe, bus = become(monkeypatch, "RP2040"), busio.SPI()
     for target in (PIOOutput(board.D12), bus):
         with Own(target, 1, strict=True) as strip:
             strip[0] = 0x12C356

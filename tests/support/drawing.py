@@ -51,16 +51,17 @@ def check_blend_fade_and_add(pin):
         for amount, share in ((0, 0), (0.0001, 1), (0.3, 77)):
             wanted = [(a * (256 - share) + b * share) >> 8 for a, b in zip(flat(canvas), theirs)]
             canvas.blend(other, amount)
-            assert flat(canvas) == wanted
+            assert is_near(flat(canvas), wanted, bool(share))
+            wanted = [level * (256 - share) >> 8 for level in flat(canvas)]
             canvas.fade(amount)
-            assert flat(canvas) == [level * (256 - share) >> 8 for level in wanted]
+            assert is_near(flat(canvas), wanted, bool(share))
         wanted = [min(a + b, 255) for a, b in zip(flat(canvas), theirs)]
         canvas.add(other)
         assert is_near(flat(canvas), wanted, 2)
         canvas.blend((9, 9, 9), 1)
         assert canvas[-1] == {3: (9, 9, 9), 4: (0, 0, 0, 9), 5: (0, 0, 0, 5, 4)}[canvas.bpp]
-        for _ in range(9):
-            canvas.fade(0.001)
+        for _ in range(18):
+            canvas.fade(0.3)
         assert not any(flat(canvas))
 
 
@@ -87,12 +88,12 @@ def check_blur(pin):
 
 
 def check_paint_and_slices(pin):
-    palette = leds.Palette([0, 0xFF0000, 0xFFFFFF])
+    palette = leds.Palette([0, 0xFF0000, 0xFF00FF])
     for canvas in canvases(pin):
         values, other = noise(len(canvas) - 1, 4) + b"\x02", canvas.layer()
         canvas.paint(bytearray(values), palette, -3)
         other[::-1] = [palette[(value - 3) & 255] for value in reversed(values)]
-        assert flat(canvas) == flat(other) and sum(canvas[-1]) == (765 if canvas.bpp == 3 else 255)
+        assert flat(canvas) == flat(other) and sum(canvas[-1]) == 510
         other[1:3] = [0x010203, (4, 5, 6)]
         assert [color[:3] for color in other[1:3]] == [(1, 2, 3), (4, 5, 6)]
 
@@ -163,3 +164,98 @@ def check_a_map(pin):
     assert [color[0] for color in pixels] == [32, 0, 3, 0, 0, 11, 10, 9, 8, 48, 6, 5, 0, 32]
     view.fill(0x010000)
     assert [color[0] for color in pixels] == [1, 0] + [1] * 12
+
+
+def check_slow_changes_do_not_drift(pin):
+    with leds.RGBPixels(pin(2), 2) as pixels:
+        canvas = leds.Canvas(pixels)
+        for _ in range(400):
+            canvas.blend((255, 120, 0), 0.02)
+            assert canvas[1][1] <= 120
+        assert canvas[1] == (255, 120, 0)
+        for _ in range(80):
+            canvas.fade(0.02)
+        assert is_near(canvas[1], (53, 25, 0), 4)
+        for _ in range(400):
+            canvas.blend(0, 0.02)
+        assert not any(flat(canvas))
+        for _ in range(100):
+            canvas.add((1, 1, 1))
+        canvas.show()
+        assert is_near(flat(pixels), [100] * 6, 2)
+
+
+def check_rounding_is_the_same_everywhere(pin):
+    """By the formulas of the API page."""
+    for canvas in canvases(pin):
+        levels = flat(canvas)
+        for call, dark in enumerate((0, 5, 2, 7)):  # 0, 128, 64 and 192 256ths of 10
+            canvas.fade(0.1)
+            levels = [(level * 230 + dark * 26) >> 8 for level in levels]
+            canvas.blend([200] * max(canvas.bpp, 4), 0.1)
+            levels = [(min(level + call % 2, 255) * 230 + 200 * 26) >> 8 for level in levels]
+            assert flat(canvas) == levels
+
+
+def check_brightness_is_a_share_of_the_light(pin):
+    with leds.RGBPixels(pin(2), 2, correction=leds.Correction(gamma=2.2)) as pixels:
+        for under in (pixels, leds.Section(pixels, 0, 2, reverse=True)):
+            canvas = leds.Canvas(under, brightness=0.1)
+            canvas.fill((255, 140, 0))
+            canvas.show()
+            assert tuple(pixels[0]) == (88, 48, 0)  # 0.1 ** (1 / 2.2) is 89 256ths
+            pixels.fill(0)
+            under.load(canvas)
+            assert tuple(pixels[0]) == (88, 48, 0)
+            layer = canvas.layer()
+            layer.load(canvas)
+            assert layer[0] == (24, 13, 0)
+
+
+def check_a_palette_through_grey_has_no_speck(pin):
+    with leds.RGBWPixels(pin(2), 256) as pixels:
+        canvas = leds.Canvas(pixels)
+        canvas.paint(bytes(range(256)), leds.Palette([(255, 0, 0), (0, 255, 255)]))
+        assert not any([color[3] for color in canvas])
+        canvas.paint(bytes(range(256)), leds.Palette({0: 0xFF0000, 128: 0x808080, 255: 0x0000FF}))
+        assert (canvas[64], canvas[128]) == ((128, 0, 0, 64), (0, 0, 0, 128))
+
+
+def check_any_wiring_gets_the_picture(pin):
+    order = [at * 7 % 12 for at in range(12)] + [None]
+    for names in (["RGBPixels"] * 2, ["RGBPixels", "RGBWPixels"], ["RGBWPixels", "WS2805"]):
+        with getattr(leds, names[0])(pin(2), 8) as one, getattr(leds, names[1])(pin(1), 4) as two:
+            both = leds.Join(one, two)
+            for under in (both, leds.Map(both, order), leds.Matrix(both, 3, 4, vertical=True)):
+                canvas = leds.Canvas(under)
+                canvas.load(noise(len(canvas) * canvas.bpp, 3))
+                canvas[0] = 0x102030
+                under.load(canvas)
+                wanted = flat(both)
+                both.fill(0)
+                canvas.show()
+                assert flat(both) == wanted and tuple(under[0])[:3] == (16, 32, 48)
+
+
+def check_a_canvas_can_be_loaded_through_its_own_view(pin):
+    for name in ("RGBPixels", "RGBWPixels"):
+        with getattr(leds, name)(pin(2), 8) as pixels:
+            canvas = leds.Canvas(pixels)
+            canvas[:] = list(range(1, 9))
+            leds.Matrix(canvas, 2, 4, serpentine=False, flip_y=True).load(canvas)
+            assert [color[2] for color in canvas] == [7, 8, 5, 6, 3, 4, 1, 2]
+
+
+def check_white_has_a_temperature(pin):
+    with leds.RGBPixels(pin(2), 1) as rgb, leds.RGBWPixels(pin(1), 1) as rgbw:
+        assert rgb.white(6500, 80) == (80, 80, 80) and rgbw.white(4500, 80) == (0, 0, 0, 80)
+        # A black body's light on sRGB's primaries, from the CIE 1931 observer.
+        for kelvin, light in (
+            (2000, (255, 64, 2)),
+            (3000, (255, 122, 39)),
+            (10_000, (156, 179, 255)),
+        ):
+            assert is_near(rgb.white(kelvin), light, 15)
+        red, green, blue, white = rgbw.white(3000)
+        assert red > green > blue == 0 and max(red, white) == 255
+        assert leds.Canvas(leds.Join(rgbw, rgb)).layer().white(3000) == rgb.white(3000)

@@ -65,7 +65,8 @@ def on_board(arguments, library, scratch, more_stubs=(), port=None):
     """Run a board interpreter, with `library` as the folder that holds the package."""
     interpreter = need(os.environ.get("MULTILED_INTERPRETER", "micropython"), "conda-forge")
     # Only these files: the rest of site-packages is not for a board.
-    shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
+    if "firmware_stubs" not in more_stubs:  # which it would hide, as the current folder goes first
+        shutil.copy(find_spec("adafruit_pixelbuf").origin, scratch)
     Path(scratch, "__future__.py").write_text("annotations = True")  # as CircuitPython has it
     for name in ("contract.py", "drawing.py", "packets.py"):
         shutil.copy(ROOT / "tests" / "support" / name, scratch)

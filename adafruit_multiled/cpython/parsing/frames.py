@@ -9,6 +9,7 @@ from math import prod
 from typing import Any
 
 from ...checks import channels_in, is_picture
+from ...loading import gamma_of
 
 
 def _is_array(data: object) -> bool:
@@ -19,7 +20,7 @@ def _is_image(data: object) -> bool:
     return hasattr(data, "mode") and hasattr(data, "convert")
 
 
-def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
+def frame_bytes(data: Any, n: int, bpp: int, target: object = None) -> bytes | bytearray:
     """Return `n` pixels in R, G, B(, W) order, of 3 to `bpp` bytes each."""
     if type(data) is bytes and len(data) == n * bpp:
         return data
@@ -29,7 +30,7 @@ def frame_bytes(data: Any, n: int, bpp: int) -> bytes | bytearray:
             return frame
         return _from_array(data, n, bpp)
     if is_picture(data):
-        return bytes(data._levels(n, bpp))
+        return bytes(data._levels(n, bpp, gamma_of(target)))
     if _is_image(data):
         return _from_image(data, n)
     frame = data if isinstance(data, (bytes, bytearray)) else _from_buffer(data)

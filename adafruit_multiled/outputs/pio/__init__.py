@@ -20,7 +20,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ...contracts import Chip, Pin, Wire
+    from ...contracts import Any, Chip, Pin, Wire
     from ..spec import Spec
 
 
@@ -40,7 +40,7 @@ class PIOOutput(Output):
 
     def _claim(self, strip: Chip, worst: int) -> Wire:
         spec = spec_of(strip, self._wished)
-        machine = self._machine = pio_wire(spec, worst)
+        machine = self._machine = self._wire_for(spec, worst)
         first_pin, masks = self._place_pins(machine.adjacent, spec)
         hertz, counts, program = solve_once(
             spec.timing, machine.system_hz, machine.round_only, masks, spec.gap_us, machine.tag_bits
@@ -48,10 +48,21 @@ class PIOOutput(Output):
         pulses = pulses_of(counts, tick_of(hertz))
         self._caveat = machine.caveat(first_pin)
         self._judge(spec.timing, [pulses], machine.best, worst)
+        if not ON_CPYTHON:
+            program = machine.program_for(program, hertz, counts)
         self._held.append(machine)
         machine.start(program, hertz, first_pin, 2 if masks[1] else 1, pulses)
         power_up(self._target, self._held)
-        return machine
+        wire: Wire = machine
+        return wire
+
+    def _wire_for(self, spec: Spec, worst: int) -> Any:
+        if not ON_CPYTHON:
+            if spec.sub_frames:
+                from .repeating_board import RepeatingWire
+
+                return RepeatingWire(spec, worst)
+        return pio_wire(spec, worst)
 
     def _place_pins(
         self, adjacent: Callable[[list[Pin]], bool], spec: Spec

@@ -22,6 +22,10 @@ _JMP_IF_Y_ZERO = 0x0060
 _OUT_X = 0x6020
 _OUT_Y = 0x6040
 _SET_X = 0xE020
+_SET_Y = 0xE040
+_JMP_Y_DOWN = 0x0080
+_IN_X_5 = 0x4025
+_Y_FROM_ISR = 0xA046
 
 
 class _Assembler:
@@ -61,6 +65,43 @@ def plain_program(counts: Pulses, idle_high: bool) -> array[int]:
     code.emit(_JMP, 0, t1l - rest)
     code.land(if_zero)
     code.emit(NOP, 0, t0l - rest)
+    return code.words
+
+
+def repeating_program(counts: Pulses, idle_high: bool, reset_cycles: int) -> array[int]:
+    """As `plain_program`, but it counts a frame's bits, and then makes the reset itself.
+
+    Run `bit_count` first.
+    """
+    t0h, t0l, t1h, t1l = counts
+    code = _Assembler(1, idle_high)
+    rest = min(t0l, t1l) - 2
+    code.emit(_Y_FROM_ISR, 0)
+    next_bit = len(code.words)
+    code.emit(_OUT_X | 1, 0, rest)
+    if_zero = code.emit(_JMP_IF_X_ZERO, 1, t0h)
+    code.emit(NOP, 1, t1h - t0h)
+    if_one = code.emit(_JMP, 0, t1l - rest - 1)
+    code.land(if_zero)
+    code.emit(NOP, 0, t0l - rest - 1)
+    code.land(if_one)
+    code.emit(_JMP_Y_DOWN | next_bit, 0)
+    rounds = reset_cycles // (32 * code.longest) + 1
+    if rounds > 32:
+        raise ValueError("reset too long for this program")
+    code.emit(_SET_Y | rounds - 1, 0)
+    each_round = code.emit(_SET_X | 31, 0)
+    code.emit(_JMP_X_DOWN | len(code.words) & 31, 0, code.longest)
+    code.emit(_JMP_Y_DOWN | each_round, 0)
+    return code.words
+
+
+def bit_count(bits: int, idle_high: bool) -> array[int]:
+    """Instructions that put a frame's length into the ISR, five bits at a time."""
+    code = _Assembler(1, idle_high)
+    for shift in (10, 5, 0):
+        code.emit(_SET_X | bits - 1 >> shift & 31, 0)
+        code.emit(_IN_X_5, 0)
     return code.words
 
 

@@ -23,6 +23,7 @@ _MOST_WORDS = 31
 
 # Never emptied: the firmware knows a program by its address, so no array's may be used again.
 _solved: dict[str, Solution] = {}
+_programs: dict[bytes, array[int]] = {}
 
 
 def _free_counts(zero: Symbol, one: Symbol, tick: int) -> Pulses:
@@ -103,3 +104,8 @@ def solve_once(timing: Timing, *options: Any) -> Solution:
     if key not in _solved:
         _solved[key] = solve(timing, *options)
     return _solved[key]
+
+
+def kept(program: array[int]) -> array[int]:
+    """The one array with these words, for the same reason."""
+    return _programs.setdefault(bytes(program), program)

@@ -17,7 +17,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from ...contracts import Pin, Pulses, Tagging
+    from ...contracts import Callable, Pin, Pulses, Tagging
 
 _SET_PINDIRS = 0xE080
 
@@ -26,7 +26,7 @@ _running: list[PIOWire] = []
 
 def _let_all_latch() -> None:
     for machine in _running:
-        machine.wait()
+        machine.finish()
 
 
 class PIOWire:
@@ -61,19 +61,35 @@ class PIOWire:
     def caveat(self, pin: Pin) -> str:
         return "" if self.best == IN_SPEC else "A frame in PSRAM may not be read in time."
 
+    def _clock(self) -> Callable[[], int]:
+        from supervisor import ticks_ms
+
+        clock: Callable[[], int] = ticks_ms
+        return clock
+
     def _new_tagger(self) -> Tagging:
         from .tags_board import Tagger
 
         return Tagger(self._spec)
+
+    def program_for(self, plain: array[int], hertz: int, counts: Pulses) -> array[int]:
+        return plain
+
+    def _first_instructions(self) -> array[int]:
+        return array("H")
+
+    def _allocate(self) -> None:
+        self._copy = bytearray(self._spec.size)
+        self._format = f"{self._spec.size}s"
 
     def start(self, program: array[int], hertz: int, pin: Pin, pins: int, pulses: Pulses) -> None:
         spec = self._spec
         if spec.gap_us or pins > 1:
             self._tagger = self._new_tagger()
         elif self.background:
-            self._copy = bytearray(spec.size)
-            self._format = f"{spec.size}s"
-        options = {}
+            self._allocate()
+        options: dict[str, object] = {}
+        first = self._first_instructions()
         if spec.timing.idle_high:
             # The SDK's first jump sets the pins low, so they become outputs only after it.
             mask = (1 << pins) - 1
@@ -84,8 +100,12 @@ class PIOWire:
                 "set_pin_count": pins,
                 "initial_set_pin_state": mask,
                 "initial_set_pin_direction": 0,
-                "init": array("H", [_SET_PINDIRS | mask << 13 - pins | mask]),
             }
+            first.append(_SET_PINDIRS | mask << 13 - pins | mask)
+        if first:
+            options["init"] = first
+        if len(first) > 1:  # they fill the ISR. It is never pushed, but the firmware insists.
+            options.update(in_shift_right=False, auto_push=True)
         try:
             self._machine = self._pio.StateMachine(
                 program,
@@ -105,6 +125,13 @@ class PIOWire:
         if self.background:
             import atexit
 
+            bit_ns = max(pulses[0] + pulses[1], pulses[2] + pulses[3])
+            frame_us = (spec.size + spec.pixel_bytes) * (
+                bit_ns // 25 + 1
+            ) // 5 + spec.n * spec.gap_us
+            # The clock's steps are a little over 1 ms, and a frame from PSRAM may take any time.
+            self._frame_ms = (frame_us + spec.timing.reset_us) // 1000 + 2 + 10**8 * has_psram()
+            self._ticks_ms = self._clock()
             _running.append(self)
             if not PIOWire._has_exit_hook:
                 PIOWire._has_exit_hook = True
@@ -121,13 +148,16 @@ class PIOWire:
         self._latched = False
         if self.background:
             self._machine.background_write(frame)
-            self._sending = True
+            self._sending, self._sent_at = True, self._ticks_ms()
         else:
             self._machine.write(frame)
 
     def wait(self) -> None:
         machine = self._machine
         if self._sending:
+            # A program that is slower than the wire need not wait for a reset that is long over.
+            elapsed = self._ticks_ms() - self._sent_at & 0x1FFFFFFF
+            self._latched = elapsed > self._frame_ms and not machine.writing
             while machine.writing:
                 pass
             machine.clear_txstall()  # the DMA has ended, and the FIFO has not
@@ -138,6 +168,9 @@ class PIOWire:
             # The machine stalls a little before the end of the last bit.
             self._delay(self._spec.timing.reset_us + 5)
             self._latched = True
+
+    def finish(self) -> None:
+        self.wait()
 
     def deinit(self) -> None:
         if self in _running:

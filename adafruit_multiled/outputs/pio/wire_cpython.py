@@ -22,7 +22,7 @@ from .program import NOP
 from .tags_cpython import Tagger
 
 if TYPE_CHECKING:
-    from ...contracts import Pin, Pulses
+    from ...contracts import Callable, Pin, Pulses
 
 MOST_BYTES = 16_383  # it sends four for each, and counts them in 16 bits
 _QUEUED_BYTES = 17  # a joined FIFO and the shift register
@@ -119,6 +119,9 @@ class _Emulated(on_board.PIOWire):
     def __init__(self, spec: Spec, worst: int) -> None:
         super().__init__(spec, worst)
         self.turns = Turns()
+
+    def _clock(self) -> Callable[[], int]:
+        return lambda: 0  # an emulator's time is its own
 
     def _new_tagger(self) -> Tagger:
         return Tagger(self._spec)

@@ -24,6 +24,9 @@ _OPTIONAL = {
     "current/estimate": ("The estimate of the current", "estimated_current"),
     "current/limiter": ("The current limit", "max_current estimated_current"),
     "color/__init__": ("Correction", "Correction"),
+    "color/white": ("white()", "white"),
+    "color/background": ("Dithering in the background", "dither"),
+    "outputs/pio/repeating_board": ("Dithering in the background", ""),
     "color/tones": ("Correction", "Correction"),
     "outputs/framing": ("A chip's header or trailer", "backup_pin pixel_gap"),
     "outputs/pio/__init__": ("PIO", ""),
@@ -35,7 +38,7 @@ _OPTIONAL = {
 OPTIONAL = {module: what for module, (what, _) in _OPTIONAL.items()}
 _OF_VIEWS = {"Correction", "estimated_current", "max_current", "white"}
 _FOR_OWN_PULSES = {"MultiLED", "backup_pin", "pixel_gap", "strict"}
-_KNOWN = set(_MODULES) | _OF_VIEWS | _FOR_OWN_PULSES | {"SPI", "background"}
+_KNOWN = set(_MODULES) | _OF_VIEWS | _FOR_OWN_PULSES | {"SPI", "background", "dither"}
 
 # What each word costs on a SAMD21 beside a plain strip, in KB as measured, and what there is.
 _SAMD21_KB = {
@@ -95,6 +98,8 @@ def modules_for(names: set[str], platform: Platform | None) -> set[str]:
         modules |= _routes(platform, ["PIO", "SPI"])
     if "background" in names:
         modules |= _routes(platform, ["PIO"])  # a board's bus always waits
+        if "dither" in names and "outputs/pio/__init__" in modules:
+            modules.add("outputs/pio/repeating_board")
     if names & _OF_VIEWS and any(each.startswith(("views", "drawing")) for each in modules):
         modules.add("views/light")
         names = names | {"Supply"} if "max_current" in names else names

@@ -77,7 +77,7 @@ class _Drawn(Output):
     def __str__(self) -> str:
         if not self._held:
             return repr(self)
-        return "Virtual strip: in spec. It records frames and makes no pulses."
+        return "Virtual strip: in spec. It records frames and makes no pulses." + self._caveat
 
 
 class Pin(_Drawn):

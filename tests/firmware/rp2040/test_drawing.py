@@ -103,3 +103,19 @@ def test_a_thousand_pixels_play_at_30_frames_a_second():
     """
     run = run_on_firmware(program, "", {"show.fseq": fseq(frames, 33)})
     assert run.lines[0].split() == list(map(str, [30, 0, *frames[-1][-3:]]))
+
+
+def test_ten_painted_palettes_fit():
+    program = """
+        import gc
+        canvas, values = leds.Canvas(leds.RGBWPixels(GP(2), 4)), bytes(4)
+        canvas.paint(values, leds.Palette([0]))
+        gc.collect()
+        before = gc.mem_alloc()
+        palettes = [leds.Palette([0xFF0000, at, 0x00FF00]) for at in range(10)]
+        for palette in palettes:
+            canvas.paint(values, palette)
+        gc.collect()
+        print(gc.mem_alloc() - before)
+    """
+    assert int(run_on_firmware(program, "").lines[0]) < 30_000

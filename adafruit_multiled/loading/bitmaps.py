@@ -1,12 +1,14 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Bytes that the firmware can blend in C, or else a loop that does the same."""
+"""Bytes that the firmware can blend in C, or else loops that do the same."""
 
 from __future__ import annotations
 
+from struct import pack_into, unpack_from
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from .. import contracts as c
 
 try:
     from bitmaptools import alphablend
@@ -21,7 +23,7 @@ _ROW = 256  # a bitmap is at most 32,767 wide, and its rows must be whole words 
 
 class Bytes:
     def __init__(self, size: int) -> None:
-        self.bitmap: Any
+        self.bitmap: c.Any
         if not alphablend:
             self.bitmap = bytearray(size)
         elif size < 32_000:
@@ -29,6 +31,17 @@ class Bytes:
         else:
             self.bitmap = Bitmap(_ROW, -(-size // _ROW), 256)
         self.data = memoryview(self.bitmap)[:size]
+        self._whole = f"{size}s"
+
+    def copy(self, data: c.Bytes) -> None:
+        pack_into(self._whole, self.data, 0, data)  # assigning to a slice would allocate
+
+    def fill(self, level: int) -> None:
+        if alphablend:
+            self.bitmap.fill(level)
+            return
+        for at in range(len(self.bitmap)):
+            self.bitmap[at] = level
 
     def mix(self, first: Bytes, second: Bytes, share: int) -> None:
         """Become ``(first * (256 - share) + second * share) >> 8``, but 255 at most."""
@@ -39,3 +52,25 @@ class Bytes:
         one, two = first.bitmap, second.bitmap
         for at in range(len(target)):
             target[at] = min((one[at] * (256 - share) + two[at] * share) >> 8, 255)
+
+
+class _Words:
+    def __init__(self, data: memoryview) -> None:
+        self._data = data
+
+    def __len__(self) -> int:
+        return len(self._data) // 4
+
+    def __getitem__(self, index: int) -> int:
+        if index >= len(self):
+            raise IndexError(index)
+        low, high = unpack_from("<HB", self._data, 4 * index)
+        return int(high << 16 | low)
+
+    def __setitem__(self, index: int, word: int) -> None:
+        pack_into("<HH", self._data, 4 * index, word & 0xFFFF, word >> 16)
+
+
+def words_in(data: memoryview) -> c.Any:
+    """The same bytes, B, G, R, 0 for each pixel, as 0xRRGGBB. A strip takes those fastest."""
+    return data.cast("I") if hasattr(data, "cast") else _Words(data)

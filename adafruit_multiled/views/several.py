@@ -1,0 +1,39 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""Showing several strips as one frame: all hand theirs over, and then each holder sends once."""
+
+from __future__ import annotations
+
+from ..host import ON_CPYTHON
+
+if ON_CPYTHON:
+    from ..outputs.together_cpython import together
+else:
+    from ..outputs.together_board import together
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from .. import contracts as c
+
+
+def _under_canvases(strips: list[c.Any], found: list[c.Strip]) -> list[c.Strip]:
+    """Canvases may share a strip, which must not be shown until all have drawn on it."""
+    for strip in strips:
+        if hasattr(strip, "layer") and strip._hand_over():
+            _under_canvases(strip._strips, found)
+        elif strip not in found:
+            found.append(strip)
+    return found
+
+
+def _show_each(strips: list[c.Strip]) -> None:
+    for strip in strips:
+        if hasattr(strip, "layer"):
+            strips = _under_canvases(strips, [])
+            break
+    for strip in strips:
+        strip.show()
+
+
+def show_together(strips: list[c.Strip]) -> None:
+    together(_show_each, strips)
