@@ -69,6 +69,7 @@ from .chips.ws2818b import WS2818B as WS2818B
 from .color import Correction as Correction
 from .current.supply import Supply as Supply
 from .drawing.canvas import Canvas as Canvas
+from .drawing.hsv import hsv as hsv
 from .drawing.palette import Palette as Palette
 from .outputs.dma import DMAOutput as DMAOutput
 from .outputs.native import NativeOutput as NativeOutput

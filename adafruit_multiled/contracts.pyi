@@ -236,6 +236,17 @@ class Picture(Protocol):
     def _levels(self, n: int, bpp: int, gamma: float) -> Bytes:
         """3 to `bpp` channels for `n` pixels with that gamma. They are good until its next use."""
 
+class Drawable(Protocol):
+    """What a pen asks of its canvas."""
+
+    _shape: Shape
+    @property
+    def bpp(self) -> int: ...
+    def __len__(self) -> int: ...
+    def layer(self, width: int, height: int) -> Any: ...
+    def _stored(self, dimmed: bool) -> memoryview: ...
+    def _stored_color(self, color: object, /) -> bytes | bytearray: ...
+
 class Array(Protocol):
     """From NumPy or ulab."""
 

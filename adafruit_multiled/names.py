@@ -22,6 +22,7 @@ SPIOutput outputs.spi
 Section views.section
 Supply current.supply
 Timing chips
+hsv drawing.hsv
 """
 if ON_CPYTHON:
     HOMES += "VirtualStrip outputs.virtual_cpython\n"

@@ -30,14 +30,15 @@ class Blender:
     """Scales in C, by blending with black. It holds one frame."""
 
     def __init__(self, size: int) -> None:
-        self._kept, self._black, self._frame = Bytes(size), Bytes(size), Bytes(size)
+        self._kept, self._frame = Bytes(size), Bytes(size)
 
     def keep(self, levels: bytearray) -> Any:
         self._kept.copy(levels)
         return self._kept.data
 
     def dim(self, kept: bytearray, factor: int) -> Any:
-        self._frame.mix(self._black, self._kept, factor >> 6)
+        self._frame.fill(0)
+        self._frame.mix(self._frame, self._kept, factor >> 6)
         return self._frame.data
 
 

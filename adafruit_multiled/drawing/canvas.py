@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from ..checks import is_whole, number
+from ..checks import is_whole, number, whole
 from ..host import ON_CPYTHON
 from ..views import View
 from ..views.grid import index_of
@@ -15,6 +15,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
     from .palette import Palette
+    from .signs import Pen
 
 if TYPE_CHECKING or ON_CPYTHON:  # editors learn the methods from this one
     from .canvas_cpython import Sheet
@@ -54,6 +55,8 @@ class Canvas(Sheet):
     :param auto_write: show it after every change.
     """
 
+    _own_pen: Pen | None = None
+
     def __init__(
         self, pixels: c.Strip, *, brightness: float = 1.0, auto_write: bool = False
     ) -> None:
@@ -73,10 +76,17 @@ class Canvas(Sheet):
         self.brightness = brightness
         self.auto_write = auto_write
 
-    def layer(self) -> Canvas:
-        """A black canvas of the same shape, off screen: its ``show()`` sends nothing."""
-        layer = Canvas(self)
-        layer._strips = []
+    def layer(self, width: int | None = None, height: int | None = None) -> Canvas:
+        """A black canvas, by default of this shape. Its ``show()`` sends nothing."""
+        if width is None and height is None:
+            layer = Canvas(self)
+        else:
+            width = whole("width", width, 1, 100_000)
+            height = whole("height", height, 1, 1_000_000 // width)
+            holes = View([self], [[(0, None, range(width * height))]])
+            holes._shape = width, height
+            layer = Canvas(holes)
+        layer._strips, layer._under = [], self
         return layer
 
     def show(self) -> None:
@@ -178,7 +188,7 @@ class Canvas(Sheet):
     def blend(self, other: Canvas | c.Color, amount: float) -> None:
         """Move every pixel towards another canvas or a colour, by 0.0 to 1.0."""
         share = _share(amount)
-        if not isinstance(other, Canvas) and self._is_black(other):
+        if not isinstance(other, Canvas) and not any(self._stored_color(other)):
             self.fade(amount)
             return
         target = self._operand(other)
@@ -247,4 +257,50 @@ class Canvas(Sheet):
             )
         self._fades = self._blends = 0
         self._paint(values, table, offset)
+        self._changed()
+
+    def _pen(self) -> Pen:
+        if self._own_pen is None:
+            from .signs import Pen
+
+            self._own_pen = Pen(self)
+        return self._own_pen
+
+    def rect(
+        self, x: int, y: int, width: int, height: int, color: c.Color, *, fill: bool = False
+    ) -> None:
+        """Draw a rectangle's edge, or with `fill` all of it."""
+        self._pen().rect((x, y, width, height), color, fill)
+        self._changed()
+
+    def line(self, x0: int, y0: int, x1: int, y1: int, color: c.Color) -> None:
+        """Draw a straight line, with both its ends."""
+        self._pen().line((x0, y0, x1, y1), color)
+        self._changed()
+
+    def text(self, text: str, x: int, y: int, color: c.Color, *, font: object = None) -> int:
+        """Draw one line with its top left at `x, y`, and return its width in pixels.
+
+        :param font: one of ``adafruit_bitmap_font``, ``terminalio`` or Pillow. By default the
+            letters are 5x7, with a column between them.
+        """
+        width = self._pen().text(text, x, y, color, font)
+        self._changed()
+        return width
+
+    def draw(
+        self,
+        picture: object,
+        x: int = 0,
+        y: int = 0,
+        *,
+        palette: object = None,
+        transparent: c.Color | None = None,
+    ) -> None:
+        """Copy a canvas, a ``displayio.Bitmap`` or a Pillow image, with its top left at `x, y`.
+
+        :param palette: that of a bitmap. Its transparent entries are left out.
+        :param transparent: a colour to leave out.
+        """
+        self._pen().draw(picture, x, y, palette, transparent)
         self._changed()

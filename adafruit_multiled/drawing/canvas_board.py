@@ -217,8 +217,11 @@ class Sheet:
             self._painter.paint()
         return bool(self._painter)
 
-    def _is_black(self, color: c.Any) -> bool:
-        return not any(self._tools.read(color))
+    def _stored(self, dimmed: bool) -> memoryview:
+        return (self._dimmed() if dimmed else self._bytes).data
+
+    def _stored_color(self, color: object) -> bytes | bytearray:
+        return self._tools.read(color)
 
     def _operand(self, other: c.Any) -> Bytes:
         scratch = self._tools.scratch

@@ -55,8 +55,11 @@ class Sheet(PixelBuf):
     def _paint_on(self, pixels: object, first: object) -> bool:
         return False  # here a load is as fast
 
-    def _is_black(self, color: object) -> bool:
-        return not any(self._pixel(color, "the canvas"))
+    def _stored(self, dimmed: bool) -> memoryview:
+        return memoryview(self._dimmed() if dimmed else self._store)
+
+    def _stored_color(self, color: object) -> bytearray:
+        return self._pixel(color, "the canvas")
 
     def _exported(self, bpp: int, gamma: float) -> Bytes:
         scale, width = int(256 * self._level ** (1 / gamma)), self._width

@@ -259,3 +259,70 @@ def check_white_has_a_temperature(pin):
         red, green, blue, white = rgbw.white(3000)
         assert red > green > blue == 0 and max(red, white) == 255
         assert leds.Canvas(leds.Join(rgbw, rgb)).layer().white(3000) == rgb.white(3000)
+
+
+def picture_of(canvas):
+    width = getattr(canvas, "width", len(canvas))
+    marks = "".join(["#" if any(color) else "." for color in canvas])
+    return [marks[at : at + width] for at in range(0, len(marks), width)]
+
+
+def check_shapes_and_text_clip(pin):
+    for canvas in canvases(pin):
+        sheet = canvas.layer(8, 4)
+        sheet.rect(-2, 1, 5, 9, 0x010203)
+        sheet.rect(6, -1, 10**6, 2, (9, 9, 9), fill=True)
+        sheet.line(7, 3, 4, 2, 1)
+        sheet.rect(3, 0, 0, 4, 1)
+        assert picture_of(sheet) == ["......##", "###.....", "..#.##..", "..#...##"]
+        assert sheet[0, 1][:3] == (1, 2, 3) and sum(sheet[7, 0]) == (27 if sheet.bpp == 3 else 9)
+        sheet.fill(0)
+        sheet.line(-9000, -9000, 9000, 9000, 1)
+        assert sheet.text("far", 10**8, -(10**8), 1) == 17 and sheet.text("", 0, 0, 1) == 0
+        assert picture_of(sheet) == ["#.......", ".#......", "..#.....", "...#...."]
+        sheet.fill(0)
+        assert sheet.text("-T\u20ac", -8, -3, 1) == 17
+        assert picture_of(sheet) == ["#...#...", "#...#...", "#...#...", "#...####"]
+        canvas.fill(0)
+        canvas.line(1, 0, 2, 0, 1)
+        assert picture_of(canvas)[0][:5] == ".##.."
+
+
+class Bitmap:
+    width, height = 2, 2
+
+    def __getitem__(self, point):
+        return point[0] + 2 * point[1]
+
+
+def check_pictures_are_copied(pin):
+    for canvas in canvases(pin):
+        sheet, sprite = canvas.layer(4, 2), canvas.layer(3, 2)
+        sprite[:] = [0x000100, 0, 0x010000, 8, 0, 0x000001]
+        sheet.fill(0x20)
+        sheet.draw(sprite, 2, -1, transparent=0)
+        assert [color[2] for color in sheet] == [32, 32, 8, 32] + [32] * 4
+        sprite.brightness = 0.5
+        sheet.draw(sprite, -1, 0, transparent=0)
+        sheet.draw(sprite, 0, 1, transparent=0)
+        sheet.draw(sheet, 1, 0)
+        assert [color[2] for color in sheet] == [32, 32, 0, 8, 0, 0, 0, 0]
+        sheet.draw(Bitmap(), 3, 0, palette=[5, 6, 7, 8], transparent=7)
+        assert (sheet[3, 0][2], sheet[3, 1][2]) == (5, 0)
+        before = flat(sheet)
+        for mistake in (
+            lambda sheet: sheet.draw(Bitmap(), palette=[1, 2, 3]),
+            lambda sheet: sheet.draw(Bitmap()),
+            lambda sheet: sheet.draw("heart.bmp"),
+            lambda sheet: sheet.text(12, 0, 0, 1),
+            lambda sheet: sheet.text("a", 0.5, 0, 1),
+            lambda sheet: sheet.text("a", 0, 0, 1, font="font.bdf"),
+            lambda sheet: sheet.rect(0, 0, 2, 2, "red"),
+            lambda sheet: sheet.layer(3),
+        ):
+            try:
+                mistake(sheet)
+            except (TypeError, ValueError):
+                assert flat(sheet) == before
+            else:
+                raise AssertionError("no error")

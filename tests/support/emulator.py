@@ -47,7 +47,7 @@ class Run:
         return [piece for stretch in self.driven(pin) for piece in [*stretch, (0, 1)]]
 
 
-def run_on_firmware(program, how="--source", files=None, prelude=PRELUDE):
+def run_on_firmware(program, how="--source", files=None, prelude=PRELUDE, libraries=()):
     """`how` is as for `fill_drive`. `files` are more for the drive, by name."""
     from rp2040py.device.bootrom import BOOTROM_B1
 
@@ -56,6 +56,6 @@ def run_on_firmware(program, how="--source", files=None, prelude=PRELUDE):
         rom.write_bytes(struct.pack(f"<{len(BOOTROM_B1)}I", *BOOTROM_B1))
         quietly("mkfs.fat", "-C", "-s", 1, "-n", "CIRCUITPY", drive, 1024)
         programs = {"code.py": STARTER, "program.py": prelude + textwrap.dedent(program)}
-        fill_drive(drive, programs | (files or {}), how, ["neopixel"])
+        fill_drive(drive, programs | (files or {}), how, ["neopixel", *libraries])
         quietly("node", MAIN, os.environ["MULTILED_UF2"], rom, drive, result)
         return Run(json.loads(result.read_text()))

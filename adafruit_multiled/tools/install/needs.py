@@ -24,6 +24,8 @@ _OPTIONAL = {
     "current/estimate": ("The estimate of the current", "estimated_current"),
     "current/limiter": ("The current limit", "max_current estimated_current"),
     "color/__init__": ("Correction", "Correction"),
+    "drawing/signs": ("Drawing on a canvas", "draw line rect text"),
+    "drawing/font": ("The font", "text"),
     "color/white": ("white()", "white"),
     "color/background": ("Dithering in the background", "dither"),
     "outputs/pio/repeating_board": ("Dithering in the background", ""),
@@ -38,7 +40,12 @@ _OPTIONAL = {
 OPTIONAL = {module: what for module, (what, _) in _OPTIONAL.items()}
 _OF_VIEWS = {"Correction", "estimated_current", "max_current", "white"}
 _FOR_OWN_PULSES = {"MultiLED", "backup_pin", "pixel_gap", "strict"}
-_KNOWN = set(_MODULES) | _OF_VIEWS | _FOR_OWN_PULSES | {"SPI", "background", "dither"}
+_KNOWN = (
+    set(_MODULES)
+    | _OF_VIEWS
+    | _FOR_OWN_PULSES
+    | {"SPI", "background", "dither", "draw", "line", "rect", "text"}
+)
 
 # What each word costs on a SAMD21 beside a plain strip, in KB as measured, and what there is.
 _SAMD21_KB = {
@@ -103,6 +110,8 @@ def modules_for(names: set[str], platform: Platform | None) -> set[str]:
     if names & _OF_VIEWS and any(each.startswith(("views", "drawing")) for each in modules):
         modules.add("views/light")
         names = names | {"Supply"} if "max_current" in names else names
+    if "Canvas" not in names:  # then these words mean something else
+        names = names - {"draw", "line", "rect", "text"}
     modules |= {each for each, (_, words) in _OPTIONAL.items() if names & set(words.split())}
     if "outputs/spi/__init__" in modules and not (platform and platform.name == "SAMD21"):
         modules.add("outputs/spi/claim")  # the general solver

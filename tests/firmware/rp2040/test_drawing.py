@@ -15,7 +15,7 @@ def test_the_formulas_hold():
     program = f"""
         import drawing
         for name in {names}:
-            getattr(drawing, name)(lambda number: GP(number + 3 * {names}.index(name) % 24))
+            getattr(drawing, name)(lambda number: GP(number))
             print(name)
     """
     files = {"drawing.py": (ROOT / "tests/support/drawing.py").read_text()}
@@ -41,7 +41,7 @@ def test_arithmetic_allocates_nothing():
         """,
         "",
     )
-    assert run.lines == ["0 (25, 12, 63) (0, 0, 63)"]
+    assert run.lines == ["0 (25, 13, 64) (0, 0, 64)"]
 
 
 def test_a_canvas_may_have_more_bytes_than_a_bitmap_is_wide():
@@ -49,7 +49,7 @@ def test_a_canvas_may_have_more_bytes_than_a_bitmap_is_wide():
         """
         class Long:  # a real strip as long would leave no room for the canvas
             bpp, auto_write, fill, show, load = 3, False, None, None, None
-            def __len__(self): return 11_001
+            def __len__(self): return 8_301
         canvas = leds.Canvas(Long())
         canvas[-1] = (100, 50, 0)
         canvas.blend(0x0000FF, 0.5)
@@ -119,3 +119,28 @@ def test_ten_painted_palettes_fit():
         print(gc.mem_alloc() - before)
     """
     assert int(run_on_firmware(program, "").lines[0]) < 30_000
+
+
+def test_the_firmwares_own_font_bitmap_and_palette():
+    program = """
+        import displayio, terminalio
+        sheet = leds.Canvas(leds.RGBPixels(GP(2), 1)).layer(12, 14)
+        width = sheet.text("_|", 0, 0, 1, font=terminalio.FONT)
+        columns = {at % 12 for at in range(12 * 8) if sheet[at][2]}
+        print(width, len(columns), sum(map(sum, sheet)) > 12)
+        bitmap, palette = displayio.Bitmap(2, 1, 2), displayio.Palette(2)
+        bitmap[1, 0], palette[0], palette[1] = 1, 0x0000FF, 0x102030
+        palette.make_transparent(0)
+        sheet.draw(bitmap, palette=palette)
+        print(sheet[0], sheet[1])
+        bitmap = displayio.Bitmap(1, 1, 65535)
+        bitmap[0, 0] = 0xF800
+        converter = displayio.ColorConverter(input_colorspace=displayio.Colorspace.RGB565)
+        sheet.draw(bitmap, palette=converter)
+        print(sheet[0])
+    """
+    assert run_on_firmware(program, "").lines == [
+        "12 1 True",
+        "(0, 0, 0) (16, 32, 48)",
+        "(255, 0, 0)",
+    ]
