@@ -74,9 +74,12 @@ from .drawing.palette import Palette as Palette
 from .outputs.dma import DMAOutput as DMAOutput
 from .outputs.native import NativeOutput as NativeOutput
 from .outputs.pio import PIOOutput as PIOOutput
+from .outputs.shared.chain import Chain as Chain
+from .outputs.shared.lanes_cpython import Lanes as Lanes
 from .outputs.spi import SPIOutput as SPIOutput
 from .outputs.virtual_cpython import VirtualStrip as VirtualStrip
 from .shows.net.receiver import Receiver as Receiver
+from .shows.net.remote import Remote as Remote
 from .shows.player import Player as Player
 from .strip import MultiLED as MultiLED
 from .views.join import Join as Join

@@ -76,6 +76,7 @@ class Features(TypedDict, total=False):
     backup_after: int
     gap_us: int
     sub_frames: bool
+    parts: Sequence[Any]
 
 class Options(TypedDict, total=False):
     """The arguments of `MultiLED`, which a chip with options of its own passes on."""
@@ -137,6 +138,7 @@ class Output(Protocol):
     def verdict(self) -> str | None: ...
     @property
     def background(self) -> bool: ...
+    _holder: Any
 
 class Judged(Output, Protocol):
     """An output that has its verdict."""

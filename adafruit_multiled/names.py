@@ -7,6 +7,7 @@ from .host import ON_CPYTHON
 # As text, because a board would keep each word of a dict for good.
 HOMES = """
 Canvas drawing.canvas
+Chain outputs.shared.chain
 Correction color
 DMAOutput outputs.dma
 Join views.join
@@ -18,6 +19,7 @@ PIOOutput outputs.pio
 Palette drawing.palette
 Player shows.player
 Receiver shows.net.receiver
+Remote shows.net.remote
 SPIOutput outputs.spi
 Section views.section
 Supply current.supply
@@ -25,7 +27,7 @@ Timing chips
 hsv drawing.hsv
 """
 if ON_CPYTHON:
-    HOMES += "VirtualStrip outputs.virtual_cpython\n"
+    HOMES += "Lanes outputs.shared.lanes_cpython\nVirtualStrip outputs.virtual_cpython\n"
 
 
 def find(name: str) -> object:

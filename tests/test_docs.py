@@ -86,6 +86,8 @@ def test_commands(page, tmp_path):
         if arguments[:1] in (
             ["receive"],
             ["play"],
+            ["follow"],
+            ["test"],
             ["identify"],
         ):  # they run until told, and have tests
             assert _parser().parse_args(arguments).command == arguments[0]

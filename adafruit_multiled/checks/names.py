@@ -35,6 +35,8 @@ def chips() -> dict[str, type]:
 def explain(name: str, path: str, error: Exception, others: list[str]) -> object:
     if name in ("VirtualStrip", "rpi_ws281x") and not ON_CPYTHON:
         raise ImportError(name + " is for a Pi or a laptop. A board has none.")
+    if name == "Lanes" and not ON_CPYTHON:
+        raise ImportError("Lanes is for a Pi 5. On an RP2040, give each strip background=True.")
     # A board's ImportError doesn't tell a file that is missing from one that fails.
     if isinstance(error, ImportError) and _exists(path):
         raise error

@@ -29,6 +29,7 @@ class Member:
     ) -> None:
         self.max_current, self._members = supply, members
         self.strip, self.wire = strip, wire
+        self.holder: c.Any = strip._output and strip._output._holder
         self._listed, self._was_lit = False, strip._sent is not None
         meter = meter_of(strip)
         self.picture = picture_of(meter, bytearray(meter.size))
@@ -132,27 +133,36 @@ class Member:
         try:
             at_wire(self.wire, action)
         except Exception as error:
-            meter = self.picture.meter
-            most = meter.idle + meter.demand(bytearray(b"\xff" * meter.size))
-            self.lit = self.held = self.draw = min(self.held, most)
-            self._sent, self._error, self.is_stuck = -1, error, True
+            self.fail(error)
         return not self.is_stuck
+
+    def fail(self, error: Exception) -> None:
+        meter = self.picture.meter
+        most = meter.idle + meter.demand(bytearray(b"\xff" * meter.size))
+        self.lit = self.held = self.draw = min(self.held, most)
+        self._sent, self._error, self.is_stuck = -1, error, True
 
     def send_picture(self) -> bool:
         """Return whether the wire worked."""
         return self._try(self._write_now)
 
     def _write(self) -> None:
+        self.hand_over()
+        self.note_sent()
+
+    def hand_over(self) -> None:
+        """Until the write is known to have finished, either frame may be the one that is lit."""
+        self._sent = -1
+        self.held = max(self.held, self.draw)
+        self.lit = max(self.lit, self.draw)
         if self.is_active():
-            # Until the write is known to have finished, either frame may be the one that is lit.
-            self._sent = -1
-            self.held = max(self.held, self.draw)
-            brighter = self.lit = max(self.lit, self.draw)
             self.wire.write(self.picture.frame(self._aim))
-            self.held = brighter
-            self.lit = self.draw
-            self.factor = self._aim
-            self._sent = self._taken
+
+    def note_sent(self) -> None:
+        self.held = self.lit
+        self.lit = self.draw
+        self.factor = self._aim
+        self._sent = self._taken
 
     def latch(self) -> bool:
         return self.held <= self.lit or self._try(self._wait_now)

@@ -38,6 +38,7 @@ class Supply:
     def __init__(self, max_current: float) -> None:
         self._members: list[Member] = []
         self._round = 0
+        self._shared: Any = None  # the module for strips on a Chain or Lanes, once one has joined
         self._settle = one_at_a_time(self._send)
         self.max_current = max_current
 
@@ -79,7 +80,12 @@ class Supply:
 
     def _admit(self, strip: Limited, wire: Wire) -> Member:
         self._check([strip], self.max_current)
-        return Member(self, self._members, strip, wire)
+        member = Member(self, self._members, strip, wire)
+        if member.holder and not self._shared:
+            from . import shared
+
+            self._shared = shared
+        return member
 
     def _estimate(self, shown: list[Any], alone: bool = False) -> float:
         """What `shown` would draw if they were shown now. It changes nothing that a send uses."""
@@ -142,19 +148,26 @@ class Supply:
                 break
         for member in members:
             member.aim(factor if waited is None else waited, waited is not None, self._round)
-        return _send_in_stages(members, limit)
+        if self._shared:
+            self._shared.align(members)
+        return self._send_in_stages(members, limit)
 
-
-def _send_in_stages(members: list[Member], limit: float) -> bool:
-    """What gets dimmer; what was lit before it joined; and what gets brighter."""
-    for stage in (0, 1, 2):
-        is_room = stage == 0
-        for member in members:
-            if member.stage == stage:
-                if not ((is_room or _make_room(members, limit)) and member.send_picture()):
-                    return False
-                is_room = True
-    return True
+    def _send_in_stages(self, members: list[Member], limit: float) -> bool:
+        """What gets dimmer; what may have been either; and what gets brighter."""
+        for stage in (0, 1, 2):
+            is_room = stage == 0
+            for member in members:
+                if member.stage == stage:
+                    is_room = is_room or _make_room(members, limit)
+                    if not is_room:
+                        return False
+                    if not (
+                        self._shared.send(member, members)
+                        if member.holder
+                        else member.send_picture()
+                    ):
+                        return False
+        return True
 
 
 def _make_room(members: list[Member], limit: float) -> bool:

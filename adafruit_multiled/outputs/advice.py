@@ -25,6 +25,8 @@ def _fix(strip: c.Chip) -> str:
 
 
 def warn_unfit(strip: c.Chip, reasons: dict[str, object]) -> None:
+    if hasattr(strip.pin, "output"):  # a Chain has said it already
+        return
     print(
         "Warning:",
         strip._output,

@@ -51,7 +51,7 @@ def output_for(route: str, strip: c.Chip) -> Output | None:
     return None
 
 
-def choose(strip: c.Chip, strict: bool, background: bool) -> None:
+def choose(strip: c.Chip, strict: bool, background: bool, is_quiet: bool = False) -> None:
     """Give the strip the first route that suits its pin and its chip."""
     pin, timing, held = strip.pin, strip.timing, strip._held
     if ON_CPYTHON:
@@ -62,7 +62,11 @@ def choose(strip: c.Chip, strict: bool, background: bool) -> None:
     tries = [(route, 2 if strict else 1) for route in candidates(background, first)]
     tries += [] if strict else [("native", 0)]
     given = None
-    if isinstance(pin, (Output, int, str, type(None))) or hasattr(pin, "try_lock"):
+    if (
+        isinstance(pin, (Output, int, str, type(None)))
+        or hasattr(pin, "try_lock")
+        or hasattr(pin, "output")
+    ):
         from .given import given_output
 
         given, tries = given_output(pin), [("", 2 if strict else 0)]
@@ -88,7 +92,7 @@ def choose(strip: c.Chip, strict: bool, background: bool) -> None:
 
         raise refusal(strip, reasons, strict)
     strip._output, strip._wire = output, wire
-    if output.verdict == "unfit":
+    if output.verdict == "unfit" and not is_quiet:
         from .advice import warn_unfit
 
         warn_unfit(strip, reasons)

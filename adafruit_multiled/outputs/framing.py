@@ -34,5 +34,7 @@ class Framing:
 
 
 def framed(wire: Wire, strip: Chip) -> Wire:
+    if hasattr(strip.pin, "output"):  # a Chain has one header for all its strips
+        return wire
     spec = spec_of(strip, False)
     return Framing(spec, wire) if spec.header or spec.trailer or spec.reserves_ff else wire

@@ -12,6 +12,11 @@ if TYPE_CHECKING:
 
 
 def given_output(target: c.Any) -> Output:
+    if hasattr(target, "output"):  # a Chain, or by mistake Lanes or a strip
+        if hasattr(target, "fill"):
+            raise TypeError("pin is a strip. For two strips on one wire, give both a Chain.")
+        link: Output = target._new_output()
+        return link
     if not isinstance(target, Output):
         if not hasattr(target, "try_lock"):
             from ..checks.arguments import check_pin

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Chip, Current, Features, Pin, Timing
+    from ..contracts import Chip, Current, Features, Pin, Sequence, Timing
 
 
 # The ranks of the verdicts.
@@ -27,6 +27,7 @@ class Spec:
     backup_pin: Pin | None = None
     backup_after = 0  # how many bytes of the header come before the backup line's zero pixel
     gap_us = 0
+    parts: Sequence[Spec] = ()  # the strips of a Chain, for a display
     sub_frames = False  # each level comes with a fraction, which the wire dithers by itself
 
     # For a display: the chip's class, its own order, and its channel and idle currents.

@@ -8,7 +8,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from collections.abc import Callable
 
-    from ..contracts import Action, Wire
+    from ..contracts import Action
 
 _postponed: list[Action] = []
 _together = [False]
@@ -47,8 +47,16 @@ def afterwards(action: Action) -> None:
 
 
 def one_at_a_time(loop: Action) -> Action:
-    return lambda: afterwards(loop)
+    """A Supply's loop goes before all else, since it hands frames to other holders."""
+
+    def ask() -> None:
+        if not _together[0]:
+            loop()
+        elif loop not in _postponed:
+            _postponed.insert(0, loop)
+
+    return ask
 
 
-def at_wire(wire: Wire | None, action: Action) -> None:
+def at_wire(wire: object, action: Action) -> None:
     action()  # a board has no threads

@@ -9,10 +9,10 @@ from functools import partial
 from threading import get_ident
 from typing import TYPE_CHECKING, cast
 
-from ..cpython.threads.turns import Turns, outside_turns, postponing
+from ..cpython.threads.turns import First, Turns, outside_turns, postponing
 
 if TYPE_CHECKING:
-    from ..contracts import Action, SharedWire, Wire
+    from ..contracts import Action, SharedWire
 
 _gathering: set[int] = set()  # the threads in which a view is showing its strips
 
@@ -36,10 +36,11 @@ afterwards = outside_turns
 
 
 def one_at_a_time(loop: Action) -> Action:
-    return partial(outside_turns, partial(Turns().take, loop))
+    """A Supply's loop goes before all else, since it hands frames to other holders."""
+    return partial(outside_turns, First(Turns().take, loop))
 
 
-def at_wire(wire: Wire | None, action: Action) -> None:
+def at_wire(wire: object, action: Action) -> None:
     turns = cast("SharedWire", wire).turns
     turns.take(action)
     if turns.exiting:

@@ -54,6 +54,7 @@ class Output:
     _route = "neopixel_write"
     _caveat = ""  # what the verdict rests on
     _wished = False  # for the background
+    _holder: c.Any = None  # the Chain or Lanes that sends for it
     _held: list[c.Held] = []
     _claim: c.Claim  # judges its pulses, puts what it takes into `_held`, and returns a Wire
 

@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from ..checks import whole
+from ..checks import number, whole
 from .feed import Feed, since, ticks_ms
 from .fseq import Show
 
@@ -44,6 +44,7 @@ class Player:
         self._show = Show(path, offset, self._feed.size)
         self._loop, self._is_open = loop, True
         self._frames = self._skipped = 0
+        self._paused = False
         self.restart()
 
     @property
@@ -66,15 +67,65 @@ class Player:
         """Whether the show is over. With ``loop`` it never is."""
         return self._done
 
+    @property
+    def position(self) -> float:
+        """The seconds into the show. Once it is set, the next `poll` shows that frame."""
+        return self._ms() / 1000
+
+    @position.setter
+    def position(self, seconds: float) -> None:
+        seconds = number("position", seconds, "12.5 (seconds)")
+        if not 0 <= seconds < float("inf"):
+            raise ValueError(f"position is in seconds from the start, and can't be {seconds}.")
+        seconds = seconds % self.duration if self._loop else min(seconds, self.duration)
+        self._stop_at(int(seconds * 1000 + 0.5))
+        self._done, self._is_shown = False, False
+
+    @property
+    def paused(self) -> bool:
+        """Whether the show's clock stands. The pixels stay as they are."""
+        return self._paused
+
+    @paused.setter
+    def paused(self, value: bool) -> None:
+        if value and self._due_at is not None and not self._done:
+            shown = self._next - 1
+            self._stop_at(self._ms())
+            self._is_shown = self._next == shown
+        self._paused = bool(value)
+
     def restart(self) -> None:
         """Go back to the start. The next `poll` starts the clock."""
-        self._due_at: int | None = None  # when the next frame is
-        self._next, self._done = 0, False
+        self.position = 0
+
+    def _stop_at(self, ms: int) -> None:
+        self._due_at: int | None = None  # when the next frame is, once the clock runs
+        self._next, self._into = divmod(ms, self._show.step_ms)
+        self._owed = 0  # the ms that it is to catch up
+
+    def _ms(self) -> int:
+        step, length = self._show.step_ms, self._show.frames * self._show.step_ms
+        if self._done:
+            return length
+        ms = self._next * step + (
+            self._into if self._due_at is None else -self._ms_to_wait(ticks_ms())
+        )
+        return ms % length if self._loop else max(min(ms, length), 0)
+
+    def _follow(self, seconds: float, jump_ms: int) -> None:
+        """Keep in time with another clock. A small error is made up over the next frames."""
+        error = int(min(seconds, self.duration) * 1000) - self._ms()
+        if self._due_at is None or abs(error) > jump_ms:
+            self.position = seconds
+        else:
+            self._owed = error
 
     def _ms_to_wait(self, now: int) -> int:
         """Negative if the next frame is late."""
-        ahead = 0 if self._due_at is None else since(self._due_at, now)
-        return ahead if ahead <= self._show.step_ms else -since(now, self._due_at or 0)
+        if self._due_at is None:
+            return self._show.step_ms if self._paused and self._is_shown else 0
+        ahead = since(self._due_at, now)
+        return ahead if ahead <= 2 * self._show.step_ms else -since(now, self._due_at)
 
     def poll(self) -> bool:
         """Show the frame that is due, if there is a new one, and say if it did."""
@@ -85,16 +136,22 @@ class Player:
         if self._done or late < 0:
             return False
         # Counted from when it was due, and not from now, so that no error adds up.
-        missed, into = divmod(late, show.step_ms)
-        number = self._next + missed
-        if number >= show.frames and not self._loop:
+        missed, into = divmod(self._into if self._due_at is None else late, show.step_ms)
+        frame = self._next + missed
+        if frame >= show.frames and not self._loop:
             self._skipped += show.frames - self._next
             self._done = True
             return False
         self._skipped += missed
-        self._due_at = since(now, into - show.step_ms)
-        self._next = number % show.frames + 1
-        self._feed.show(show.read(self._next - 1))
+        frame %= show.frames
+        if self._paused:
+            self._is_shown = True
+        else:
+            most = show.step_ms // 5 or 1  # a frame that much shorter or longer is not seen
+            gain = max(-most, min(self._owed, most))
+            self._owed -= gain
+            self._due_at, self._next = since(now, into + gain - show.step_ms), frame + 1
+        self._feed.show(show.read(frame))
         self._frames += 1
         return True
 

@@ -75,11 +75,29 @@ def _parser() -> _Parser:
     shows.add_play(
         command(
             "play",
-            "play the FSEQ files that xLights saves, without sound",
+            "play the FSEQ files that xLights saves",
             "The strips are blanked at the end, and by Ctrl-C.",
             "show.fseq --layout house.py --loop",
         )
     )
+    shows.add_follow(
+        command(
+            "follow",
+            "play the shows in a folder, in time with an FPP player",
+            "Anyone on the network can start and stop them, unless --sender is given.",
+            "shows --layout house.py",
+        )
+    )
+    shows.add_test(
+        command(
+            "test",
+            "light each strip, each colour and each pixel in turn",
+            "It is dim, unless --brightness is given.",
+            "--layout house.py --loop",
+        )
+    )
+    info = command("info", "describe a show file", "It reads only the header.", "show.fseq")
+    info.add_argument("show", type=Path, metavar="SHOW.fseq", help="the show")
     shows.add_cut(
         command(
             "cut",
@@ -171,7 +189,7 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
         preview(
             args.script, Options(args.frames, args.width, args.dead, args.gif, changes, for_script)
         )
-    if args.command == "receive":
+    if args.command in ("receive", "follow"):
         from .shows.receive import receive
 
         return receive(args)
@@ -179,6 +197,10 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
         from .shows.play import play
 
         return play(args)
+    if args.command == "test":
+        from .shows.ladder import run_patterns
+
+        return run_patterns(args)
     if args.command == "check" and args.capture:
         from .capture.command import judge_capture
 
@@ -189,6 +211,10 @@ def _run(args: argparse.Namespace, for_script: list[str]) -> int:
         from .install.command import install
 
         lines = install(args.drive, args.chip, args.example, args.source, args.board)
+    elif args.command == "info":
+        from .shows.info import info
+
+        lines = info(args.show)
     elif args.command == "cut":
         from .shows.cut import cut
 

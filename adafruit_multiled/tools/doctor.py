@@ -11,7 +11,7 @@ import platform
 import sys
 from pathlib import Path
 
-from ..outputs.pi import computer, rp1, spidev, ws281x
+from ..outputs.pi import computer, lane_pins, rp1, spidev, ws281x
 from ..outputs.pi.computer import AGNOSTIC, PI_5, SPI_DEVICE, U2IF, blinka_board, may_open
 
 CONFIG_FILES = (Path("/boot/firmware/config.txt"), Path("/boot/config.txt"))
@@ -73,6 +73,13 @@ def _older_pi() -> list[str]:
     ]
 
 
+def _about_lanes() -> str:
+    if lane_pins.what_is_lacking():
+        return "they need " + lane_pins.what_is_lacking()
+    taken = [f"{pin} ({name})" for pin, name in sorted(lane_pins.taken_pins().items())]
+    return "up to 24 pins in a row" + (", but not GPIO " + ", ".join(taken) if taken else "")
+
+
 def _pi5() -> list[str]:
     device = computer.PIO_DEVICE
     fix = (
@@ -98,6 +105,7 @@ def _pi5() -> list[str]:
             else "PIO needs kernel 6.18.39",
         ),
         _fact("Pins", "any GPIO on the header, such as board.D12"),
+        _fact("Lanes", _about_lanes()),
     ]
 
 

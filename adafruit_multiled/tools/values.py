@@ -46,6 +46,13 @@ def fraction(text: str) -> float:
     return float(number)
 
 
+def delay(text: str) -> float:
+    (number,) = _parts(
+        r"(-?\d{1,4}(?:\.\d+)?)(?:ms)?", text, "milliseconds under 10,000, such as 120"
+    )
+    return float(number)
+
+
 def press(text: str) -> tuple[str, float]:
     pin, seconds = _parts(
         f"{_PIN}@{_NUMBER}s?", text, "a pin and a time in seconds, such as D10@1.5"

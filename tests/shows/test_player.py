@@ -136,3 +136,30 @@ def test_a_block_may_hold_several_frames_of_zstd(playing, monkeypatch):
 def test_an_effect_file_is_named(playing):
     with pytest.raises(ValueError, match="one model's effect"):
         playing(b"ESEQ" + bytes(40))
+
+
+@pytest.mark.parametrize("kind", ["2.0", "zstd"])
+def test_the_position_can_be_set_and_skips_nothing(playing, kind):
+    player, after = playing(fseq(FRAMES, **KINDS[kind]))
+    after(0)
+    for seconds, frame in ((10.01, 400), (0.075, 3)):
+        player.position = seconds
+        assert player.position == seconds and after(999) == FRAMES[frame][:12]
+    assert after(25) == FRAMES[4][:12] and after(10) is None
+    assert (player.position, player.skipped) == (0.11, 0)
+    player.position = 1e9
+    assert after(0) is None and (player.done, player.position, player.skipped) == (True, 15, 0)
+    for wrong in (-1, float("nan"), "3"):
+        with pytest.raises((TypeError, ValueError), match="position"):
+            player.position = wrong
+
+
+def test_a_pause_stops_the_clock(playing):
+    player, after = playing(fseq(FRAMES))
+    assert after(0) and after(60)
+    player.paused = True
+    assert after(5000) is None and player.position == 0.06
+    player.position = 1.01
+    assert after(9) == FRAMES[40][:12] and after(5000) is None and player.paused
+    player.paused = False
+    assert after(0) == FRAMES[40][:12] and after(15) == FRAMES[41][:12] and player.skipped == 1

@@ -35,6 +35,15 @@ def sacn_sync(universe, cid=1):
     return _sacn_root(49, cid, 8, 1) + struct.pack(">BHH", 0, universe, 0)
 
 
+def fppd(kind, body=b""):
+    return struct.pack("<4sBH", b"FPPD", kind, len(body)) + body
+
+
+def fpp_sync(action, name, seconds=0.0, frame=0, media=0):
+    """0 starts, 1 stops, 2 syncs and 3 opens."""
+    return fppd(1, struct.pack("<BBIf", action, media, frame, seconds) + name.encode() + b"\0")
+
+
 def art(opcode, rest=b"\0\0"):
     return b"Art-Net\0" + struct.pack("<H", opcode) + b"\0\x0e" + rest
 

@@ -14,7 +14,7 @@ else:
 PACKERS = {"zstd": (1, zstd.compress), "zlib": (2, zlib.compress)}
 
 
-def fseq(frames, step=25, version=(2, 2), packing=None, ranges=(), per_block=3):
+def fseq(frames, step=25, version=(2, 2), packing=None, ranges=(), per_block=3, music=b""):
     """`frames` are whole. With `ranges` of (first, count), only those channels are stored."""
     if ranges:
         frames = [b"".join(frame[at : at + count] for at, count in ranges) for frame in frames]
@@ -28,7 +28,9 @@ def fseq(frames, step=25, version=(2, 2), packing=None, ranges=(), per_block=3):
     tables += b"".join(at.to_bytes(3, "little") + size.to_bytes(3, "little") for at, size in ranges)
     rest = struct.pack("<BBBx8x", count >> 8 << 4 | kind, count & 255, len(ranges)) + tables
     rest = rest if version[0] == 2 else bytes(8)
-    variable = b"\x08\0sptest"
+    variable = b"\x08\0sptest" + (
+        struct.pack("<H2s", len(music) + 5, b"mf") + music + b"\0"
+    ) * bool(music)
     fields = 20 + len(rest) + len(variable), version[1], version[0], 20 + len(rest)
     head = struct.pack("<4sHBBHIIBx", b"PSEQ", *fields, len(frames[0]), len(frames), step)
     return head + rest + variable + data

@@ -28,7 +28,20 @@ def printed(capsys):
 
 @pytest.mark.parametrize(
     "command",
-    ["preview", "receive", "play", "cut", "identify", "install", "chips", "check", "doctor"],
+    [
+        "preview",
+        "receive",
+        "play",
+        "follow",
+        "test",
+        "info",
+        "cut",
+        "identify",
+        "install",
+        "chips",
+        "check",
+        "doctor",
+    ],
 )
 def test_help_has_an_example(command):
     result = multiled(command, "--help")

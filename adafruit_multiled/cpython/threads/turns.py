@@ -26,6 +26,10 @@ _postponed: dict[int, dict[Action, None]] = {}
 _helper = Worker()
 
 
+class First(partial):
+    """An action that goes before all others that were put off."""
+
+
 def postponing(action: Action, rounds: int = 4) -> None:
     """Run `action`, and then whatever was put off in the meantime, also after an error."""
     me = get_ident()
@@ -48,7 +52,7 @@ def postponing(action: Action, rounds: int = 4) -> None:
 def _catch_up(actions: dict[Action, None], rounds: int) -> None:
     def run() -> None:
         errors = []
-        for action in actions:
+        for action in sorted(actions, key=lambda each: not isinstance(each, First)):
             try:
                 action()
             except Exception as error:  # it must not keep other wires from sending

@@ -48,23 +48,26 @@ class Pace:
     def send(
         self, write: Callable[[], None], seconds: float, in_fifo: float, reset_us: int
     ) -> None:
-        def send() -> None:
-            self.wait()  # again: a signal handler may have sent a frame since
-            began = time.monotonic()
-            try:
-                write()
-            finally:
-                took = time.monotonic() - began
-                early = took < (seconds - in_fifo) * 0.9
-                left = max(seconds - took, min(seconds, in_fifo))
-                if early or self.queues is not False:
-                    left = seconds
-                if seconds > in_fifo:
-                    self.queues = early or bool(self.queues)
-                self.hold(left + reset_us / 1e6)
-
         self.wait()
-        uninterrupted(send)
+        uninterrupted(lambda: self.send_here(write, seconds, in_fifo, reset_us))
+
+    def send_here(
+        self, write: Callable[[], None], seconds: float, in_fifo: float, reset_us: int
+    ) -> None:
+        """For a thread that no signal interrupts."""
+        self.wait()  # again: a signal handler may have sent a frame since
+        began = time.monotonic()
+        try:
+            write()
+        finally:
+            took = time.monotonic() - began
+            early = took < (seconds - in_fifo) * 0.9
+            left = max(seconds - took, min(seconds, in_fifo))
+            if early or self.queues is not False:
+                left = seconds
+            if seconds > in_fifo:
+                self.queues = early or bool(self.queues)
+            self.hold(left + reset_us / 1e6)
 
 
 class Slot:
@@ -76,7 +79,8 @@ class Slot:
 
 
 _slots: list[Slot] = []
-_lines: list[object] = []  # the open neopixel_write strips
+_lanes: list[Slot] = []
+_lines: list[Any] = []  # the open neopixel_write strips
 _neopixel_write = {"has run": False}  # from then on it keeps its machine
 
 
@@ -91,7 +95,7 @@ def _check(route: str, pins: range, program: bytes | None) -> None:
     """`program` is that of a new machine, or None for neopixel_write."""
     if os.path.exists(PIO_DEVICE) and not may_open(PIO_DEVICE):
         raise Unsuitable(f"{route}: {PIO_ADVICE}")
-    for slot in _slots:
+    for slot in _slots + _lanes:
         if set(slot.pins) & set(pins):
             if slot.in_use:
                 raise ValueError(f"GPIO {pins[0]} is in use by another strip.")
@@ -99,7 +103,7 @@ def _check(route: str, pins: range, program: bytes | None) -> None:
                 f"{route}: this pin keeps its last chip's program until the other strips have"
                 + " ended. Call deinit() on them first."
             )
-    programs = [slot.program for slot in _slots] + ([program] if program else [])
+    programs = [slot.program for slot in _slots + _lanes] + ([program] if program else [])
     native = program is None or bool(_lines) or _neopixel_write["has run"]
     words = sum(len(each) // 2 for each in set(programs)) + native * _NEOPIXEL_WRITE_WORDS
     if len(programs) + native > _MACHINES or words > _WORDS:
@@ -135,6 +139,19 @@ def take_slot(pins: range, program: bytes, hertz: int, make: Callable[[], Any]) 
     _check("PIO", pins, program)
     _slots.append(Slot(pins, program, hertz, make()))
     return _slots[-1]
+
+
+def take_lanes(pins: range) -> Slot:
+    """Count a machine that Lanes opens by itself."""
+    if any(line.target.id in pins for line in _lines):
+        raise ValueError("One of these pins is in use by another strip.")
+    _check("Lanes", pins, bytes(8))
+    _lanes.append(Slot(pins, bytes(8), 0, None))
+    return _lanes[-1]
+
+
+def give_back_lanes(slot: Slot) -> None:
+    _lanes.remove(slot)
 
 
 def give_back(slot: Slot) -> None:

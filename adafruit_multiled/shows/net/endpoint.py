@@ -37,6 +37,13 @@ def address_bytes(name: str, address: object) -> bytes:
     )
 
 
+def check_pool(pool: object) -> None:
+    if not (hasattr(pool, "socket") and hasattr(pool, "SOCK_DGRAM")):
+        raise TypeError(
+            f"pool must be the socket module, or on a board a SocketPool, not {pool!r}."
+        )
+
+
 class Endpoint:
     def __init__(self, pool: Pool, host: str, port: int, burst_bytes: int) -> None:
         self._pool = pool
@@ -99,6 +106,21 @@ class Endpoint:
                 " On a network without a gateway, set the sender to unicast."
             )
 
+    def join_group(self, group: bytes) -> None:
+        """A sender can always be told this node's address instead."""
+        try:
+            if self._may_join:
+                self._add_membership(group)
+        except (OSError, NotImplementedError, AttributeError) as error:
+            print(
+                f"Warning: multicast can't be joined here ({error}). Give the sender this address."
+            )
+
+    def _add_membership(self, group: bytes) -> None:
+        # A board has no name for the option, and passes lwIP's number on.
+        option = getattr(self._pool, "IP_ADD_MEMBERSHIP", 3)
+        self._socket.setsockopt(0, option, group + bytes(4))
+
     def retry(self, now: int) -> None:
         if self._waiting and (self._tried_at is None or since(now, self._tried_at) >= _RETRY_MS):
             self._tried_at = now
@@ -109,9 +131,7 @@ class Endpoint:
         """False if it is worth another try."""
         group = bytes((239, 255, universe >> 8, universe & 0xFF))
         try:
-            # A board has no name for the option, and passes lwIP's number on.
-            option = getattr(self._pool, "IP_ADD_MEMBERSHIP", 3)
-            self._socket.setsockopt(0, option, group + bytes(4))
+            self._add_membership(group)
         except (OSError, NotImplementedError, AttributeError) as error:
             if _code(error) == ENODEV:  # Linux, before the network is up
                 return False

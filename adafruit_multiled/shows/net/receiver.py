@@ -8,7 +8,7 @@ from ...checks import number, whole
 from ...host import ON_CPYTHON
 from ..feed import Feed, since, ticks_ms
 from .assembly import Assembly
-from .endpoint import Endpoint, address_bytes
+from .endpoint import Endpoint, address_bytes, check_pool
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -60,10 +60,7 @@ class Receiver:
     ) -> None:
         feed = self._feed = Feed("Receiver", pixels, channels_per_pixel)
         n = len(pixels)
-        if not (hasattr(pool, "socket") and hasattr(pool, "SOCK_DGRAM")):
-            raise TypeError(
-                f"pool must be the socket module, or on a board a SocketPool, not {pool!r}."
-            )
+        check_pool(pool)
         if not isinstance(protocol, str) or protocol not in _PROTOCOLS:
             raise ValueError(f"protocol must be 'ddp', 'sacn' or 'artnet', not {protocol!r}.")
         usual_port, lowest, highest = _PROTOCOLS[protocol]

@@ -26,6 +26,7 @@ _OPTIONAL = {
     "color/__init__": ("Correction", "Correction"),
     "drawing/signs": ("Drawing on a canvas", "draw line rect text"),
     "drawing/font": ("The font", "text"),
+    "current/shared": ("A Supply for a Chain", ""),
     "color/white": ("white()", "white"),
     "color/background": ("Dithering in the background", "dither"),
     "outputs/pio/repeating_board": ("Dithering in the background", ""),
@@ -57,7 +58,9 @@ _SAMD21_KB = {
     "Correction": 6.5,
 }
 _SAMD21_KB |= {"Section": 7, "adafruit_led_animation": 8}
-_SAMD21_KB |= dict.fromkeys("Canvas Join Map Matrix Player Receiver Supply".split(), 10)
+_SAMD21_KB |= dict.fromkeys(
+    "Canvas Chain Remote Join Map Matrix Player Receiver Supply".split(), 10
+)
 _SAMD21_KB |= dict.fromkeys("NativeOutput SPIOutput identify".split(), 10)
 _SAMD21_ROOM_KB = 9
 
@@ -103,6 +106,10 @@ def modules_for(names: set[str], platform: Platform | None) -> set[str]:
             modules |= _routes(platform, ["PIO", "SPI"])
     if names & _FOR_OWN_PULSES:
         modules |= _routes(platform, ["PIO", "SPI"])
+    if "Chain" in names:
+        modules |= {"outputs/framing"} | (
+            {"current/shared"} if names & {"Supply", "max_current"} else set()
+        )
     if "background" in names:
         modules |= _routes(platform, ["PIO"])  # a board's bus always waits
         if "dither" in names and "outputs/pio/__init__" in modules:

@@ -61,6 +61,7 @@ class Hardware:
 
 class _Drawn(Output):
     verdict = "in spec"
+    is_lane = False
     lanes = 1  # how many wires the pixels are spread over
 
     def __init__(self, session: Session, name: str) -> None:
@@ -68,7 +69,7 @@ class _Drawn(Output):
         self._session, self.name = session, name
 
     def _claim(self, strip: Chip, worst: int) -> Wire:
-        spec = spec_of(strip, self._wished)
+        spec = spec_of(strip, self._wished or self.is_lane)
         wire = Wire(self._session, self.name, spec, lanes=self.lanes)
         self._held.append(wire)
         self.background = spec.background
@@ -86,6 +87,18 @@ class Pin(_Drawn):
     def _claim(self, strip: Chip, worst: int) -> Wire:
         self._held.append(Hardware(self))
         return super()._claim(strip, worst)
+
+    def lanes_from(self, count: int) -> list[Pin]:
+        """This pin and the next, for Lanes. Each is drawn by itself."""
+        found = re.fullmatch(r"(D|GP|GPIO)(\d+)", self.name)
+        if not found or int(found[2]) + count > 28:
+            raise ValueError(f"Lanes needs {count} pins in a row, between board.D0 and board.D27.")
+        pins = [
+            getattr(sys.modules["board"], f"{found[1]}{int(found[2]) + at}") for at in range(count)
+        ]
+        for pin in pins:
+            pin.is_lane = True
+        return pins
 
     def __repr__(self) -> str:
         return f"board.{self.name}"

@@ -41,6 +41,13 @@ def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
     return levels
 
 
+def dead_after(spec: Spec, dead: frozenset[int]) -> frozenset[int]:
+    """Those of the next strip on a chain. Two in a row stand for a wire that is cut."""
+    has_backup = issubclass(spec.chip[0], (BackupLine, PixelGap))
+    is_cut = any(index < spec.n and (index + 1 in dead or not has_backup) for index in dead)
+    return frozenset((0, 1) if is_cut else (index - spec.n for index in dead if index >= spec.n))
+
+
 def decode(spec: Spec, levels: bytearray, as_given: bool = False) -> list[Color]:
     """Each LED's red, green, blue and any whites, by the chip's own order unless `as_given`."""
     high_bytes, order = (

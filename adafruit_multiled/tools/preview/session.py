@@ -18,7 +18,7 @@ from ...views import placer_cpython as views
 from ..mistakes import Mistake
 from .clock import Clock
 from .displays import Display
-from .light import decode, pixels_of, with_dead
+from .light import dead_after, decode, pixels_of, with_dead
 from .stage import Cell, Stage
 
 if TYPE_CHECKING:
@@ -54,8 +54,9 @@ class Session:
     def _draw_as_picture(self, width: int, layer: Layer) -> None:
         cells: list[Cell] = []
         for _, strip, places in layer:
-            where = getattr(getattr(strip, "_shared", None), "where", None)
-            cells += [(where, place) if where else None for place in places]
+            wire = getattr(strip, "_shared", None)
+            where, offset = getattr(wire, "where", None), getattr(wire, "offset", 0)
+            cells += [(where, offset + place) if where else None for place in places]
         if any(cells):
             self.stage.add_picture(width, cells)
 
@@ -66,16 +67,17 @@ class Session:
             print("Note:", text, file=sys.stderr)
 
     def show(self, where: str, spec: Spec, frame: bytes, sent_at: float) -> None:
-        chip, _, current, idle = spec.chip
-        levels = with_dead(spec, pixels_of(spec, frame), self._dead)
+        rest, colors, milliamps, dead = pixels_of(spec, frame), [], 0.0, self._dead
+        for part in spec.parts or [spec]:
+            size, (chip, _, current, idle) = part.n * part.pixel_bytes, part.chip
+            levels, rest = with_dead(part, rest[:size], dead), rest[size:]
+            meter = Meter(part.n, part.order.rstrip("-"), part.features, current, idle)
+            milliamps += meter.estimate(levels)
+            colors += decode(part, levels, self.trusts_pixel_order)
+            dead = dead_after(part, dead)
         with self.drawing:
             self.count += 1
-            milliamps = Meter(
-                spec.n, spec.order.rstrip("-"), spec.features, current, idle
-            ).estimate(levels)
-            self.stage.light(
-                where, chip.__name__, decode(spec, levels, self.trusts_pixel_order), milliamps
-            )
+            self.stage.light(where, "Chain" if spec.parts else chip.__name__, colors, milliamps)
             try:
                 self._display.show(self.stage, where, sent_at)
             except BrokenPipeError:
@@ -130,7 +132,7 @@ class Wire(Turns):
         self._free_at = 0.0
         self._returned_at: float | None = None
         self._hurried = 0
-        session.stage.add(where, spec.n)
+        session.stage.add(where, sum(part.n for part in spec.parts or [spec]))
 
     def take(self, action: Action) -> None:
         if self.depth:

@@ -14,8 +14,8 @@ from pathlib import Path
 
 from ...shows.fseq import MOST_CHANNELS
 from ..mistakes import Mistake, check_target, written_whole
+from .info import open_show
 from .layout import as_mistakes
-from .play import open_show
 
 _HEADER = struct.Struct("<4sHBBHIIB13x")  # version 2.0, with no blocks and no ranges
 

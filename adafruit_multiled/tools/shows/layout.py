@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING, Any, NoReturn, cast
 
 from ...color import Correction
 from ...current.supply import Supply
+from ...outputs.shared.chain import Chain
 from ...views.join import Join
 from ..chips.catalogue import find_chip
 from ..mistakes import Mistake
@@ -111,14 +112,14 @@ def _run_layout(path: Path, is_previewed: bool) -> dict[str, Any]:
     return names
 
 
-def _strips_under(pixels: Strip) -> list[Any]:
+def strips_under(pixels: Strip) -> list[Any]:
     under = getattr(pixels, "_strips", None)
-    return [pixels] if under is None else [strip for part in under for strip in _strips_under(part)]
+    return [pixels] if under is None else [strip for part in under for strip in strips_under(part)]
 
 
 def _lower_limit(pixels: Any, most: float, layout: Path) -> None:
     """A flag never lifts a limit that the file sets."""
-    strips = list(dict.fromkeys(_strips_under(pixels)))
+    strips = list(dict.fromkeys(strips_under(pixels)))
     limits = [getattr(strip, "max_current", None) for strip in strips]
     if not any(limit is not None for limit in limits):
         pixels.max_current = most
@@ -147,14 +148,14 @@ def _from_layout(args: Namespace, stack: ExitStack) -> Pixels:
         raise Mistake(
             f"{args.layout} must name its strip or view pixels, as in: pixels = Join(roof, tree)."
         )
-    for strip in _strips_under(pixels):
+    for strip in strips_under(pixels):
         stack.callback(strip.deinit)
     pixels = pixels if hasattr(pixels, "load") else Join(pixels)
     if args.max_current is not None:
         _lower_limit(pixels, args.max_current, args.layout)
     if args.brightness is not None:
         pixels.brightness = args.brightness
-    for strip in _strips_under(pixels) if args.gamma is not None else ():
+    for strip in strips_under(pixels) if args.gamma is not None else ():
         own = Join(strip).correction or Correction()
         Join(strip).correction = Correction(
             gamma=args.gamma,
@@ -162,7 +163,7 @@ def _from_layout(args: Namespace, stack: ExitStack) -> Pixels:
             dither=own.dither,
             extract_white=own.extract_white,
         )
-    if hasattr(pixels, "width"):
+    if hasattr(pixels, "width") and args.command != "test":
         print(
             "Note: pixels is a matrix. xLights sends in the wire's order: give it the strip.",
             file=sys.stderr,
@@ -177,9 +178,13 @@ def make_pixels(args: Namespace, stack: ExitStack) -> Pixels:
         return _from_layout(args, stack) if args.layout else _from_words(args, previewed, stack)
 
 
+def name_of(strip: Strip) -> str:
+    pin = getattr(strip, "pin", "")
+    pin = pin._pin if isinstance(pin, Chain) else pin
+    name = getattr(pin, "name", None) or (f"D{pin.id}" if hasattr(pin, "id") else "A strip")
+    return f"{name}: {len(strip)} x {type(strip).__name__}"
+
+
 def introduce(pixels: Pixels) -> None:
-    for strip in dict.fromkeys(_strips_under(pixels)):
-        pin = getattr(strip, "pin", "")
-        name = getattr(pin, "name", None) or (f"D{pin.id}" if hasattr(pin, "id") else "A strip")
-        words = f"{name}: {len(strip)} x {type(strip).__name__}. {getattr(strip, 'output', '')}"
-        print(words, file=sys.stderr)
+    for strip in dict.fromkeys(strips_under(pixels)):
+        print(f"{name_of(strip)}. {getattr(strip, 'output', '')}", file=sys.stderr)

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""The command line of ``receive``, ``play`` and ``cut``."""
+"""The command lines of the commands for shows."""
 
 from __future__ import annotations
 
@@ -10,9 +10,8 @@ from pathlib import Path
 from .. import values
 
 
-def _add_stage(parser: ArgumentParser) -> None:
+def _add_channels(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("--layout", type=Path, metavar="FILE.py", help="in place of CHIP: a file that names pixels")
     add("--offset", type=int, default=0, metavar="N", help="the first channel, from 0")
     add(
         "--channels-per-pixel",
@@ -20,6 +19,11 @@ def _add_stage(parser: ArgumentParser) -> None:
         metavar="N",
         help="3, 4 or 5, if not as many as the chip has; own for each strip's number",
     )
+
+
+def _add_stage(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--layout", type=Path, metavar="FILE.py", help="in place of CHIP: a file that names pixels")
     add(
         "--brightness",
         type=values.fraction,
@@ -48,6 +52,7 @@ def add_receive(parser: ArgumentParser) -> None:
     add("--universe", type=int, metavar="N", help="the first; 1 for sACN and 0 for Art-Net")
     add("--universe-size", type=int, metavar="N", help="channels in each; 510, or 512 for RGBW")
     add("--blank-after", type=float, metavar="SECONDS", help="go dark when no data comes")
+    _add_channels(parser)
     _add_stage(parser)
 
 
@@ -55,6 +60,33 @@ def add_play(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("words", nargs="+", metavar="SHOW.fseq", help="the shows, then CHIP PIN:N as for receive")
     add("--loop", action="store_true", help="start again after the last show")
+    add("--sound", action="store_true", help="play each show's music too, with mpv")
+    add(
+        "--sound-delay",
+        type=values.delay,
+        metavar="MS",
+        help="hold the light back, for a slow speaker",
+    )
+    add("--sound-device", metavar="NAME", help="one that 'mpv --audio-device=help' lists")
+    _add_channels(parser)
+    _add_stage(parser)
+
+
+def add_follow(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("folder", metavar="FOLDER", help="where the shows are")
+    add("words", nargs="*", metavar="CHIP PIN:N", help="the chip, then each pin and its pixels")
+    add("--host", default="0.0.0.0", metavar="IP", help="the address to listen on; all by default")
+    add("--port", type=int, default=32320, metavar="N", help="if not FPP's own")
+    add("--sender", metavar="IP", help="hear only this address")
+    _add_channels(parser)
+    _add_stage(parser)
+
+
+def add_test(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("words", nargs="*", metavar="CHIP PIN:N", help="the chip, then each pin and its pixels")
+    add("--loop", action="store_true", help="start again, until Ctrl-C")
     _add_stage(parser)
 
 
@@ -73,6 +105,8 @@ def sort_words(args: Namespace) -> None:
         pins = [at for at, word in enumerate(words) if values.is_strip(word)]
         first = max(pins[0] - 1, 0) if pins else len(words)
         args.shows = words[:first]
+        if not args.sound and (args.sound_delay is not None or args.sound_device):
+            raise ArgumentTypeError("takes --sound-delay and --sound-device only with --sound")
         if not args.shows or (pins and words[first].lower().endswith(".fseq")):
             raise ArgumentTypeError("needs a show, then the chip, as in show.fseq WS2811 D12:750")
     if args.layout and words[first:]:

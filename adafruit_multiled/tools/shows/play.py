@@ -8,53 +8,98 @@ import sys
 import time
 from argparse import Namespace
 from collections import deque
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
+from pathlib import Path
 
 from ...checks import whole
 from ...shows.feed import ticks_ms
-from ...shows.fseq import Show
 from ...shows.player import Player
-from ..mistakes import Mistake
+from ..mistakes import Mistake, printable
+from .info import clock, music_for, music_named_in, open_show
 from .layout import as_mistakes, introduce, make_pixels, stop_signals
+from .sound import Music, find_mpv
+
+_SECONDS_TO_LOAD = 10
 
 
-def _clock(seconds: float) -> str:
-    return "{}:{:02}".format(*divmod(round(seconds), 60))
+def _say(*words: object) -> None:
+    print(*words, file=sys.stderr, flush=True)
 
 
-def _play_one(player: Player, name: str, signals: list[int]) -> None:
+class _Lead:
+    """Keeps a player in time with its music. It waits for the first sound, and then plays on."""
+
+    def __init__(self, player: Player, music: Music, delay_ms: float) -> None:
+        self._player, self._music, self._delay = player, music, delay_ms / 1000
+        self._give_up_at: float | None = time.monotonic() + _SECONDS_TO_LOAD
+        self._has_ended = False
+
+    def is_waiting(self) -> bool:
+        seconds = None if self._has_ended else self._music.seconds()
+        if seconds is not None and seconds >= max(self._delay, 0):
+            self._give_up_at = None
+            self._player._follow(seconds - self._delay, 3 * self._player._show.step_ms // 2)
+        is_late = self._give_up_at is not None and time.monotonic() > self._give_up_at + self._delay
+        if not self._has_ended and (is_late or self._music.status is not None):
+            if is_late or self._music.status or self._give_up_at:
+                _say(
+                    "Warning: mpv has stopped, so the light plays on alone. Is there a sound card?"
+                )
+            self._has_ended, self._give_up_at = True, None
+            self._music.close()
+        return self._give_up_at is not None
+
+
+def _lead(player: Player, path: str, args: Namespace, stack: ExitStack) -> _Lead | None:
+    found = music_for(Path(path))
+    if not found:
+        name = printable(music_named_in(Path(path))) or "its music"
+        _say(f"Warning: {path} plays silently. Put {name} beside it, or an .mp3 with its name.")
+        return None
+    music = stack.enter_context(closing(Music(found, args.sound_device)))
+    return _Lead(player, music, args.sound_delay or 0)
+
+
+def _play_one(player: Player, path: str, args: Namespace, signals: list[int]) -> None:
     in_terminal, told_at = sys.stderr.isatty(), time.monotonic()
-    print(f"Playing {name}, {_clock(player.duration)} long.", file=sys.stderr, flush=True)
-    while not (signals or player.done):
-        player.poll()
-        if time.monotonic() - told_at >= (1 if in_terminal else 60):
-            told_at, seconds = time.monotonic(), player._next * player._show.step_ms / 1000
-            line = (
-                f"{_clock(seconds)} of {_clock(player.duration)}, {player.skipped} frames skipped"
-            )
-            print(line.ljust(50), end="\r" if in_terminal else "\n", file=sys.stderr, flush=True)
-        time.sleep(max(player._ms_to_wait(ticks_ms()), 0) / 1000)
+    _say(f"Playing {path}, {clock(player.duration)} long.")
+    with ExitStack() as stack:
+        lead = _lead(player, path, args, stack) if args.sound else None
+        while not (signals or player.done):
+            if lead and lead.is_waiting():
+                time.sleep(0.002)
+                continue
+            player.poll()
+            if time.monotonic() - told_at >= (1 if in_terminal else 60):
+                told_at, place = time.monotonic(), clock(player.position)
+                line = f"{place} of {clock(player.duration)}, {player.skipped} frames skipped"
+                print(
+                    line.ljust(50), end="\r" if in_terminal else "\n", file=sys.stderr, flush=True
+                )
+            time.sleep(max(player._ms_to_wait(ticks_ms()), 0) / 1000)
 
 
-def open_show(path: str, offset: int, size: int | None) -> Show:
-    try:
-        with as_mistakes():
-            return Show(path, offset, size)
-    except OSError as error:
-        raise Mistake(f"Can't read {path}: {error.strerror}.") from None
+def _warn_of_channels(player: Player, path: str, offset: int) -> None:
+    needed = offset + len(player._show.frame)
+    if not player._show.parts:
+        _say(f"Warning: {path} has no channels at this --offset.")
+    elif player._show.channels < needed:
+        _say(f"Warning: {path} has {player._show.channels} channels, and the pixels use {needed}.")
 
 
 def _is_whole(path: str) -> bool:
     try:
         open_show(path, 0, 0).close()
     except Mistake as error:
-        print("Left out:", error, file=sys.stderr, flush=True)
+        _say("Left out:", error)
         return False
     return True
 
 
 def play(args: Namespace) -> int:
     """One damaged show doesn't stop the others."""
+    if args.sound:
+        find_mpv()
     # Before any pin is touched, and not an hour into the evening.
     if len(args.shows) == 1:
         open_show(args.shows[0], 0, 0).close()
@@ -73,17 +118,16 @@ def play(args: Namespace) -> int:
         while queue and not signals:
             path = queue.popleft()
             try:
-                loop = args.loop and not queue
+                loop = args.loop and not (queue or args.sound)
                 with as_mistakes(), Player(pixels, path, loop=loop, **options) as player:
-                    if not player._show.parts:
-                        print(f"Warning: {path} has no channels at this --offset.", file=sys.stderr)
-                    _play_one(player, path, signals)
+                    _warn_of_channels(player, path, args.offset)
+                    _play_one(player, path, args, signals)
             except (Mistake, OSError) as error:
                 if len(args.shows) == 1 or path not in str(
                     error
                 ):  # then it is not the file's fault
                     raise
-                print("Left out:", error, file=sys.stderr, flush=True)
+                _say("Left out:", error)
                 shows.remove(path)
                 continue
             frames, skipped = frames + player.frames, skipped + player.skipped

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""``multiled receive``: a node for a sequencer, with no code."""
+"""``multiled receive`` and ``follow``: a node on the network, with no code."""
 
 from __future__ import annotations
 
@@ -13,13 +13,14 @@ from contextlib import ExitStack
 from typing import Any
 
 from ...shows.net.receiver import Receiver
+from ...shows.net.remote import Remote
 from .layout import as_mistakes, introduce, make_pixels, stop_signals
 from .reasons import Reasons
 
-_RECEIVER_OPTIONS = (
-    "protocol host port sender offset universe universe_size blank_after channels_per_pixel".split()
-)
+_OPTIONS = "host port sender offset channels_per_pixel".split()
+_RECEIVER_OPTIONS = _OPTIONS + "protocol universe universe_size blank_after".split()
 _IDLE_SECONDS = 0.025  # short, since 50 ms of quiet ends a frame
+_FOLLOWING_SECONDS = 0.002  # a frame may fall due while nothing comes
 
 
 class _Pool:
@@ -41,16 +42,27 @@ def receive(args: Namespace) -> int:
     signals, pool = stop_signals(), _Pool()
     with ExitStack() as stack:  # which blanks the strips
         pixels = make_pixels(args, stack)
-        settings = {name: getattr(args, name) for name in _RECEIVER_OPTIONS}
+        is_following = args.command == "follow"
+        names = _OPTIONS if is_following else _RECEIVER_OPTIONS
+        settings = {name: getattr(args, name) for name in names}
         with as_mistakes():
-            node = stack.enter_context(Receiver(pixels, pool, **settings))
+            node: Receiver | Remote = (
+                Remote(pixels, pool, args.folder, **settings)
+                if is_following
+                else Receiver(pixels, pool, **settings)
+            )
+        stack.callback(node.deinit)
         introduce(pixels)
         host, port = pool.sockets[0].getsockname()
-        print(f"Listening for {args.protocol} on {host}:{port}. Ctrl-C stops.", file=sys.stderr)
+        protocol = "FPP" if is_following else args.protocol
+        print(f"Listening for {protocol} on {host}:{port}. Ctrl-C stops.", file=sys.stderr)
         meter, reasons = _Meter(node), Reasons()
         while not signals:
             if not node.poll():
-                select.select(pool.sockets, [], [], _IDLE_SECONDS)
+                is_playing = getattr(node, "playing", None)
+                select.select(
+                    pool.sockets, [], [], _FOLLOWING_SECONDS if is_playing else _IDLE_SECONDS
+                )
             reasons.tell(node.last_ignored)
             meter.report()
     print(f"\nShowed {node.frames} frames, and ignored {node.ignored} packets.", file=sys.stderr)
@@ -60,7 +72,7 @@ def receive(args: Namespace) -> int:
 class _Meter:
     """Once a second in a terminal. A log gets a line for each change, and else one a minute."""
 
-    def __init__(self, node: Receiver) -> None:
+    def __init__(self, node: Receiver | Remote) -> None:
         self._node = node
         self._in_terminal = sys.stderr.isatty()
         self._counted_at = self._told_at = time.monotonic()

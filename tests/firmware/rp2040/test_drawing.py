@@ -5,9 +5,11 @@
 import random
 
 from support import drawing
+from support.datasheets import PARTS
 from support.emulator import run_on_firmware
 from support.programs import ROOT
 from support.shows import fseq
+from support.waveform import check_all
 
 
 def test_the_formulas_hold():
@@ -144,3 +146,35 @@ def test_the_firmwares_own_font_bitmap_and_palette():
         "(0, 0, 0) (16, 32, 48)",
         "(255, 0, 0)",
     ]
+
+
+def test_a_remote_follows_with_1000_pixels():
+    program = """
+        import time
+        from packets import Pool, fpp_sync
+        pool, pixels = Pool(), leds.WS2812B(GP(2), 1000, auto_write=False, background=True)
+        remote = leds.Remote(pixels, pool, "/", host="127.0.0.1")
+        pool.arrive(fpp_sync(0, "a.fseq"))
+        remote.poll()
+        start = time.monotonic()
+        while remote.playing:
+            if remote.poll() and remote.frames % 10 == 0:
+                pool.arrive(fpp_sync(2, "a.fseq", time.monotonic() - start + 0.02))
+        print(remote.frames, remote.last_ignored, pixels[999])
+    """
+    files = {
+        "packets.py": (ROOT / "tests/support/packets.py").read_text(),
+        "a.fseq": fseq([bytes([number] * 3000) for number in range(45)], 33),
+    }
+    assert run_on_firmware(program, "", files).lines == ["45 None (44, 44, 44)"]
+
+
+def test_a_chain_sends_its_strips_as_one_frame():
+    program = """
+        with leds.Chain(GP(2), background=True) as chain:
+            both = leds.Join(leds.WS2812B(chain, 1), leds.SK6812RGBW(chain, 1))
+            both.max_current = 500
+            both.fill((1, 2, 3))
+    """
+    sent = check_all(run_on_firmware(program, "").driven(2)[-1], PARTS["WS2812B"].sheets)
+    assert sent == [bytes(7), bytes([2, 1, 3, 2, 1, 3, 0]), bytes(7)]

@@ -1,0 +1,200 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""A strip that plays its own files, in time with an FPP player."""
+
+from __future__ import annotations
+
+import os
+
+from ...checks import whole
+from ..feed import Feed, since, ticks_ms
+from ..player import Player
+from . import multisync
+from .endpoint import Endpoint, address_bytes, check_pool
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from ... import contracts as c
+
+_PACKETS_A_POLL = 64
+_JUMP_MS = 500  # as FPP's own remotes do
+_BLANK_AFTER_MS = 150  # so that no darkness comes between two shows
+
+
+class Remote:
+    """Plays the files in `folder` as an FPP player tells it to. Call `poll` in a loop.
+
+    :param pixels: a strip or a view.
+    :param pool: CPython's ``socket`` module, or a board's socket pool.
+    :param folder: where the shows are, under the names that they have on the player.
+    :param offset: the show's channel at which the pixels start, from 0.
+    :param channels_per_pixel: as for `Player`.
+    :param host: the address to bind. Broadcast and multicast need the default.
+    :param sender: the only address that is heard or answered.
+    """
+
+    def __init__(
+        self,
+        pixels: c.Pixels,
+        pool: c.Pool,
+        folder: c.Any,
+        *,
+        offset: int = 0,
+        channels_per_pixel: c.Channels = None,
+        host: str = "0.0.0.0",
+        port: int = 32320,
+        sender: str | None = None,
+    ) -> None:
+        self._feed = Feed("Remote", pixels, channels_per_pixel)
+        check_pool(pool)
+        folder = folder.__fspath__() if hasattr(folder, "__fspath__") else folder
+        if not isinstance(folder, str):
+            raise TypeError(f"folder must be a folder's name, such as '/shows', not {folder!r}.")
+        try:
+            os.listdir(folder)
+        except OSError:
+            raise ValueError(f"There is no folder {folder!r}. Make it, for the shows.") from None
+        address_bytes("host", host)
+        if sender is not None:
+            address_bytes("sender", sender)
+        self._pixels, self._channels, self._folder = pixels, channels_per_pixel, folder
+        self._offset, self._sender = whole("offset", offset, 0, 0x3000_0000), sender
+        self._host_name = str(getattr(pool, "gethostname", lambda: "multiled")())
+        self._buffer = bytearray(1472)
+        self._player: Player | None = None
+        self._playing: str | None = None
+        self._failure = "", ""  # the last file that could not be played, and why
+        self._stopped_at: int | None = None
+        self._frames = self._ignored = 0
+        self._may_answer = True
+        self._last_ignored: str | None = None
+        self._endpoint: Endpoint | None = Endpoint(pool, host, whole("port", port, 1, 65535), 0)
+        self._endpoint.join_group(multisync.GROUP)
+
+    @property
+    def playing(self) -> str | None:
+        """The file's name, or ``None``."""
+        return self._playing
+
+    @property
+    def frames(self) -> int:
+        """How many frames were shown."""
+        return self._frames
+
+    @property
+    def ignored(self) -> int:
+        """How many packets were damaged, from someone else, or for a file that won't play."""
+        return self._ignored
+
+    @property
+    def last_ignored(self) -> str | None:
+        """Why the last of those was ignored, in a few words. ``None`` if there was none."""
+        return self._last_ignored
+
+    def _ignore(self, reason: str) -> None:
+        self._ignored += 1
+        self._last_ignored = reason
+
+    def _stop(self, after_ms: int = _BLANK_AFTER_MS) -> None:
+        if self._player:
+            self._player.deinit()
+        self._player = self._playing = None
+        self._stopped_at = since(ticks_ms(), _BLANK_AFTER_MS - after_ms)
+
+    def _give_up(self, name: str, error: Exception) -> None:
+        self._stop()
+        cause = "it is not in the folder" if error.args[:1] == (2,) else repr(str(error))[1:-1]
+        self._failure = name, f"{name!r} can't be played: {cause}"
+
+    def _start(self, name: str) -> Player:
+        path = self._folder.rstrip("/") + "/" + name
+        try:
+            if os.stat(path)[0] & 0xF000 != 0x8000:  # a pipe or a device could block for good
+                raise ValueError("it is no ordinary file")
+            self._stop()
+            self._player = Player(
+                self._pixels, path, offset=self._offset, channels_per_pixel=self._channels
+            )
+        except (OSError, ValueError) as error:
+            self._give_up(name, error)
+            raise ValueError(self._failure[1]) from None
+        self._playing, self._stopped_at, self._failure = name, None, ("", "")
+        return self._player
+
+    def _sync(self, action: int, name: str, frame: int, seconds: float) -> None:
+        if action == multisync.STOP:
+            if name == self._playing:
+                self._stop()
+        elif action == multisync.RUNNING and name == self._failure[0]:  # not tried for each sync
+            raise ValueError(self._failure[1])
+        elif action != multisync.OPEN:
+            player = self._player if self._player and name == self._playing else self._start(name)
+            player._follow(seconds or frame * (player._show.step_ms / 1000), _JUMP_MS)
+
+    def _read(self, endpoint: Endpoint, packet: memoryview, source: str) -> None:
+        """A ValueError says why it is ignored."""
+        if self._sender not in (None, source):
+            raise ValueError(f"it is from {source}, and sender is {self._sender}")
+        kind = multisync.kind_of(packet)
+        if kind == multisync.SYNC:
+            sync = multisync.read_sync(packet)
+            if sync:
+                self._sync(*sync)
+        elif kind == multisync.BLANK:
+            self._stop(0)
+        elif kind != multisync.PING:
+            raise ValueError("it is a command, and those are never run")
+        elif multisync.asks_who_is_there(packet) and self._may_answer:
+            self._may_answer = False
+            ping = multisync.ping(
+                endpoint.own_address(source), self._host_name, self._offset, self._feed.size
+            )
+            endpoint.answer(ping, (source, multisync.PORT))
+
+    def poll(self) -> bool:
+        """Read what is waiting, show the frame that is due if there is one, and say if it did."""
+        endpoint = self._endpoint
+        if endpoint is None:
+            raise RuntimeError("deinit() was called on this remote. Make a new one.")
+        self._may_answer = True  # once: a flood of small packets must not get many large ones
+        for _ in range(_PACKETS_A_POLL):
+            received = endpoint.receive(self._buffer)
+            if received is None:
+                break
+            try:
+                size, sender = received
+                if not sender:
+                    raise ValueError("a packet was lost")
+                self._read(endpoint, memoryview(self._buffer)[:size], sender[0])
+            except ValueError as reason:
+                self._ignore(str(reason))
+        return self._play()
+
+    def _play(self) -> bool:
+        if self._player:
+            try:
+                if self._player.poll():
+                    self._frames += 1
+                    return True
+                if self._player.done:
+                    self._stop()
+            except ValueError as error:  # a file that is damaged further on
+                self._give_up(str(self._playing), error)
+                self._ignore(self._failure[1])
+        if self._stopped_at is not None and since(ticks_ms(), self._stopped_at) >= _BLANK_AFTER_MS:
+            self._stopped_at = None
+            self._feed.show(bytes(self._feed.size))
+        return False
+
+    def deinit(self) -> None:
+        """Close the socket and the file. The strip stays as it is."""
+        self._stop()
+        endpoint, self._endpoint = self._endpoint, None
+        if endpoint:
+            endpoint.close()
+
+    def __enter__(self) -> Remote:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.deinit()

@@ -1,0 +1,133 @@
+# SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
+# SPDX-License-Identifier: MIT
+"""play --sound with the real mpv and its null output, and the commands info, test and follow."""
+
+import os
+import signal
+import socket
+import subprocess
+import time
+import wave
+from pathlib import Path
+
+import pytest
+from support.packets import HERE, fpp_sync
+from support.programs import MULTILED, environment, multiled, need
+from support.scripts import refusal
+from support.shows import fseq
+
+PLAY = "play a.fseq WS2811 D12:1 --preview --sound".split()
+
+
+def write_music(path, seconds):
+    with wave.open(str(path), "wb") as file:
+        file.setparams((1, 2, 8000, 0, "NONE", ""))
+        file.writeframes(bytes(16_000 * seconds))
+
+
+@pytest.fixture
+def folder(tmp_path):
+    frames = [bytes([1, 0, number]) for number in range(120)]
+    (tmp_path / "a.fseq").write_bytes(
+        fseq(frames, 50, packing="zstd", music=b"C:\\Music\\--song.wav")
+    )
+    return tmp_path
+
+
+def started(folder, *options):
+    """The command, with an mpv that has these options too and notes its process."""
+    wrapper = folder / "bin" / "mpv"
+    wrapper.parent.mkdir()
+    real = need("mpv", "Debian or conda-forge")
+    wrapper.write_text(
+        f'#!/bin/sh\necho $$ > pid\nexec {real} --ao=null {" ".join(options)} "$@"\n'
+    )
+    wrapper.chmod(0o755)
+    env = environment(PATH=f"{wrapper.parent}{os.pathsep}{os.environ['PATH']}")
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    return subprocess.Popen([*MULTILED, *PLAY], cwd=folder, env=env, **pipes)
+
+
+def has_ended(folder):
+    status = Path("/proc", (folder / "pid").read_text().strip(), "stat")
+    for _ in range(200):
+        if not status.exists() or " Z " in status.read_text():
+            return True
+        time.sleep(0.05)
+    return False
+
+
+@pytest.mark.parametrize("speed", [0.8, 1.25])
+def test_the_light_follows_the_sounds_clock(folder, speed):
+    write_music(folder / "--song.wav", 7)
+    with started(folder, f"--speed={speed}") as child:
+        times = {int(line, 16) & 255: time.monotonic() for line in child.stdout if int(line, 16)}
+    rates = sorted(
+        (at - 10) * 0.05 / (times[at] - times[10]) for at in times if at > 80 and 10 in times
+    )
+    assert rates[len(rates) // 2] == pytest.approx(speed, rel=0.08) and has_ended(folder)
+
+
+@pytest.mark.parametrize("victim", ["mpv", "multiled"])
+def test_neither_needs_the_other_to_end_well(folder, victim):
+    write_music(folder / "a.wav", 60)
+    with started(folder) as child:
+        child.stdout.readline()
+        os.kill(
+            child.pid if victim == "multiled" else int((folder / "pid").read_text()), signal.SIGKILL
+        )
+        assert has_ended(folder)
+        light, said = child.communicate(timeout=30)
+    assert ("010077" in light and "plays on alone" in said) == (victim == "mpv")
+
+
+def test_without_mpv_or_music_it_says_so(folder):
+    assert "apt install mpv" in refusal(multiled(*PLAY, cwd=folder, env=environment(PATH="")))
+    (folder / "a.fseq").write_bytes(fseq([b"\1\2"], music=b"/music/gone.mp3"))
+    with started(folder) as child:
+        light, said = child.communicate(timeout=30)
+    assert "010200" in light and "Put gone.mp3 beside it" in said
+    assert "has 2 channels, and the pixels use 3" in said
+
+
+def test_info(folder):
+    assert multiled("info", folder / "a.fseq").stdout.splitlines() == [
+        "length: 0:06",
+        "frames: 120",
+        "frame rate: 20 a second",
+        "channels: 3",
+        "compression: zstd",
+        "music: --song.wav, which is not beside it",
+    ]
+
+
+def test_the_patterns_are_dim_and_keep_the_layouts_limit(folder):
+    (folder / "l.py").write_text(
+        "import board\nfrom adafruit_multiled import *\n"
+        "pixels = Join(WS2812B(board.D5, 1, max_current=7), WS2812B(board.D6, 10))"
+    )
+    result = multiled("test", "--layout", "l.py", "--preview", cwd=folder)
+    assert result.returncode == 0 and "Lit: D6: 10 x WS2812B" in result.stderr
+    one, ten = (
+        [line[4:] for line in result.stdout.splitlines() if pin in line] for pin in ("D5", "D6")
+    )
+    assert one[:7] == ["191919", "000000", "250000", "002500", "000025", "191919", "191919"]
+    assert ten[7].split() == ["252525", *["000000"] * 7, "000025", "000000"]
+
+
+def test_follow_plays_what_it_is_told(folder):
+    with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as player:
+        player.bind((HERE, 0))
+        with socket.socket(socket.AF_INET, socket.SOCK_DGRAM) as probe:
+            probe.bind((HERE, 0))
+            port = probe.getsockname()[1]
+        words = f"follow . WS2811 D12:1 --preview --host {HERE} --port {port}".split()
+        pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+        with subprocess.Popen([*MULTILED, *words], cwd=folder, env=environment(), **pipes) as node:
+            try:
+                assert any("Listening for FPP" in line for line in node.stderr)
+                player.sendto(fpp_sync(2, "a.fseq", 2.0), (HERE, port))
+                assert node.stdout.readline() == "010028\n"
+            finally:
+                node.terminate()
+            assert node.communicate(timeout=30)[0].split()[-1] == "000000"
