@@ -38,6 +38,7 @@ generated: $(VENV)/has-test
 	$(RUN) docs.tools.stub
 	$(RUN) docs.tools.tables
 	$(RUN) docs.tools.pictures
+	$(RUN) docs.tools.diagrams
 
 $(VENV)/has-package: pyproject.toml requirements.txt
 	$(PYTHON) -m venv $(VENV)

@@ -118,7 +118,7 @@ class MultiLED(PixelBuf):
 
     @property
     def output(self) -> Output:
-        """The route to the wire, and its ``verdict``."""
+        """How it sends, with the ``verdict``."""
         if not self._output:
             from .outputs.native import NativeOutput
 

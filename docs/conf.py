@@ -1,5 +1,7 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
+import re
+
 from adafruit_multiled import __version__
 
 project = "adafruit_multiled"
@@ -13,4 +15,35 @@ default_role = "code"
 html_theme = "sphinx_rtd_theme"
 add_module_names = False
 autodoc_member_order = "bysource"
-autodoc_typehints = "none"  # the fields of each docstring give the types, with their units
+html_static_path = ["_static"]
+html_css_files = ["tables.css"]
+maximum_signature_line_length = 80
+
+# The names of contracts.pyi, as a reader knows them.
+_TYPES = {
+    "Array": "ndarray",
+    "Bytes": "bytes",
+    "Channels": "int | str | None",
+    "Color": "tuple | int",
+    "Frame": "bytes | ndarray | Image | Canvas",
+    "Levels": "tuple",
+    "MaxCurrent": "float | Supply | None",
+    "Order": "str",
+    "Pixels": "Strip",
+    "Pool": "SocketPool",
+    "SPIBus": "SPI",
+    "Target": "Pin | SPI | Output | Chain",
+    "Window": "tuple[int, int | None]",
+}
+
+
+def _in_plain_names(app, what, name, thing, options, signature, returned):
+    def plain(text):
+        text = re.sub(r"\bc\.", "", text)
+        return re.sub(r"\w+", lambda word: _TYPES.get(word[0], word[0]), text)
+
+    return signature and plain(signature), returned and plain(returned)
+
+
+def setup(app):
+    app.connect("autodoc-process-signature", _in_plain_names)

@@ -58,5 +58,6 @@ def record(example: str, frames: int, target: Path) -> None:
 if __name__ == "__main__":
     draw_fade(PICTURES / "fade.png")
     record("rainbow", 64, PICTURES / "preview.gif")
-    for effect, count in (("trails", 40), ("fire", 24), ("plasma", 16), ("cross_fade", 76)):
+    counts = {"trails": 40, "fire": 24, "plasma": 16, "cross_fade": 76, "sign": 146, "sprite": 36}
+    for effect, count in (counts | {"costume": 96, "chain": 32}).items():
         record(effect, count, PICTURES / f"{effect}.gif")

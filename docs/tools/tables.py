@@ -54,20 +54,7 @@ def families() -> Rows:
     ]
 
 
-def _letters(routes: list[Route]) -> str:
-    case = {"in spec": str.upper, "tolerated": str.lower}
-    letters = [case[route.verdict](route.name[0]) for route in routes if route.verdict in case]
-    return " ".join(letters) or "none"
-
-
-def routes() -> Rows:
-    return [["Chip"] + [platform.name for platform in PLATFORMS]] + [
-        [chip.__name__] + [_letters(platform.routes(chip.timing)) for platform in PLATFORMS]
-        for chip in all_chips()
-    ]
-
-
-_TABLES = {table.__name__: table for table in (chips, windows, families, routes)}
+_TABLES = {table.__name__: table for table in (chips, windows, families)}
 
 
 def _as_rst(rows: Rows) -> str:

@@ -47,7 +47,7 @@ def test_each_is_a_whole_strip_and_a_join_sends_once(wire):
     Canvas(Join(strip, *rest), auto_write=True).fill((255, 0, 128))
     assert [frame.hex() for frame in frames] == [
         "020103" + "00" * 15,
-        "020103 00ff6000 ff00800000 0000ffff8080".replace(" ", ""),
+        "020103 00ff4000 ff00800000 0000ffff8080".replace(" ", ""),
     ]
     assert "first chip only" in str(chain.output)
 

@@ -108,7 +108,7 @@ class Chain(Holder):
 
     @property
     def output(self) -> Output:
-        """The route to the wire. Its verdict covers the first strip only."""
+        """How it sends. Its verdict covers the first strip only."""
         output: Output = self._whole._output if self._whole else self._unused
         return output
 

@@ -32,13 +32,17 @@ def _example(name: str) -> str:
         path.stem.removeprefix("multiled_"): path.read_text("utf-8")
         for path in sorted(folder.glob("multiled_*.py"))
     }
-    for_pi = {key for key, text in known.items() if re.search(r"(?m)^from PIL|^import numpy", text)}
+    for_pi = {
+        key
+        for key, text in known.items()
+        if re.search(r"(?m)^from PIL|^import numpy|Lanes\(", text)
+    }
     key = name.lower().removeprefix("multiled_").removesuffix(".py")
     choices = ", ".join(each for each in known if each not in for_pi)
     if key not in known:
         raise Mistake(f"There is no example {name!r}. Choose from: {choices}.")
     if key in for_pi:
-        raise Mistake(f"The example {key} needs Pillow, so it is for a Pi. Choose from: {choices}.")
+        raise Mistake(f"The example {key} is for a Pi. Choose from: {choices}.")
     return known[key]
 
 
