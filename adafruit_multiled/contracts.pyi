@@ -152,7 +152,7 @@ class Judged(Output, Protocol):
 
 class Tone(Protocol):
     correction: Any
-    seed: int  # a number for the last frame that was rendered, if it is dithered, and else 0
+    seed: int  # a number for the last frame that was shown, if it is dithered, and else 0
     def render(self, dimmed: bytearray, commit: bool = True) -> bytearray: ...
 
 class Limiter(Protocol):

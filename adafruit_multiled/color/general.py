@@ -18,7 +18,7 @@ class General(Tone):
         is_16_bit = "channel_bytes" in strip._options
         self._wide = is_16_bit or "sub_frames" in strip._options
         self._dithers = bool(correction.dither) and not self._wide
-        self._frames, self.seed = 0, int(self._dithers)
+        self.seed = 256 * self._dithers
         # Sub-frames show eighths of a step, and drop the rest.
         self._wide_half = 8192 + (16 << 14) * (not is_16_bit)
         self._size = len(strip) * len(order)
@@ -35,9 +35,8 @@ class General(Tone):
         self._mixes_whites = "C" in order and correction.gamma != 1
 
     def _count(self, commit: bool) -> None:
-        if self._dithers:
-            self.seed = self._frames % 256 + 1
-            self._frames = self.seed if commit else self._frames
+        if self._dithers and commit:
+            self.seed = self.seed % 256 + 1
 
 
 def first_remainders(size: int, width: int) -> bytearray:

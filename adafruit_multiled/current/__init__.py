@@ -38,17 +38,22 @@ class Plain:
 
 
 def set_limit(strip: c.Any, limit: c.Any) -> None:
-    is_plain = "SAMD21" in PORT and not strip._options
-    for each in (limit, strip.channel_current, strip.idle_current, strip.max_current or 0):
+    is_plain = "SAMD21" in PORT and not (strip._options or hasattr(limit, "max_current"))
+    for each in (strip.channel_current, strip.idle_current, strip.max_current or 0):
         is_plain = is_plain and type(each) in (int, float) and each >= 0
-    if is_plain and limit >= strip.idle_current * len(strip):
-        strip._limiter = Plain(strip, limit)
-        if strip.auto_write:
-            strip.show()
-    else:
+    if not is_plain:
         from .limiter import set_any_limit
 
         set_any_limit(strip, limit)
+        return
+    idle = strip.idle_current * len(strip)
+    if not (limit is None or type(limit) in (int, float) and limit >= idle):
+        from ..checks import check_limit
+
+        limit = check_limit(limit, idle, len(strip))
+    strip._limiter = None if limit is None else Plain(strip, limit)
+    if strip.auto_write:
+        strip.show()
 
 
 if ON_CPYTHON:

@@ -5,8 +5,9 @@
 from __future__ import annotations
 
 from ..host import ON_CPYTHON
-from .limiter import member_of
+from .limiter import Limiter, member_of
 from .meter import meter_of
+from .picture import next_seed_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -40,5 +41,9 @@ def estimate(strip: c.Limited) -> float:
     member = member_of(strip)
     if member:
         return member.estimate()
-    levels = strip._limiter.fit(look(strip)) if strip._limiter else look(strip)
+    levels, limiter = look(strip), strip._limiter
+    if isinstance(limiter, Limiter):
+        levels = limiter.fit(levels, next_seed_of(strip))
+    elif limiter:
+        levels = limiter.fit(levels)
     return meter_of(strip).estimate(levels)

@@ -7,7 +7,7 @@ from __future__ import annotations
 from ..host import ON_CPYTHON
 from .estimate import look
 from .meter import meter_of
-from .picture import Picture, picture_of, seed_of
+from .picture import Picture, next_seed_of, picture_of, seed_of
 
 if ON_CPYTHON:
     from ..outputs.together_cpython import afterwards, at_wire, is_together
@@ -78,7 +78,7 @@ class Member:
         return self.max_current._estimate([self], True)
 
     def next_picture(self) -> Picture:
-        return picture_of(self.picture.meter, look(self.strip), seed_of(self.strip))
+        return picture_of(self.picture.meter, look(self.strip), next_seed_of(self.strip))
 
     def copy_of_picture(self) -> Picture:
         """A look must not change the one that is sent."""

@@ -6,9 +6,6 @@ from __future__ import annotations
 
 from ..host import ON_CPYTHON
 
-if ON_CPYTHON:
-    pass
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
@@ -19,8 +16,12 @@ STEP = 64  # what an 8-bit level is scaled by, as PixelBuf does it
 
 
 def seed_of(strip: c.Limited) -> int:
-    """A number for the frame that was just rendered, if it is dithered, and else 0."""
+    """A number for the frame that was last shown, if it is dithered, and else 0."""
     return strip._tone.seed if strip._tone else 0
+
+
+def next_seed_of(strip: c.Limited) -> int:
+    return seed_of(strip) and seed_of(strip) % 256 + 1
 
 
 class Picture:

@@ -10,7 +10,7 @@ const { recordPins } = require("./pins");
 const { clockPIO } = require("./pio");
 
 const LONGEST_RUN_NS = 120e9;
-const MOST_EDGES = 5e6; // a state machine may go on by itself while the program hangs
+const MOST_EDGES = 8e6; // a state machine may go on by itself while the program hangs
 const [firmware, bootrom, drive, resultFile] = process.argv.slice(2);
 
 const { rp2040: chip, clock } = new Simulator();

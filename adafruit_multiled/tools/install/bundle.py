@@ -53,5 +53,6 @@ def small_bundle(roots: Iterable[str], optional: dict[str, str]) -> dict[str, by
         # If its folder is left out too, that is what an import meets first.
         package = module.rpartition("/")[0] + "/__init__"
         if package in modules or package == module:
-            files[f"{module}.py"] = _STAND_IN.format(optional[module]).encode()
+            path = module.removesuffix("/__init__") + ".py"  # a folder would take room too
+            files[path] = _STAND_IN.format(optional[module]).encode()
     return files

@@ -22,7 +22,7 @@ _MODULES = dict(zip(HOMES.split()[::2], HOMES.split()[1::2])) | {
 _OPTIONAL = {
     "current/__init__": ("The current limit", "max_current"),
     "current/estimate": ("The estimate of the current", "estimated_current"),
-    "current/limiter": ("The current limit", "max_current estimated_current"),
+    "current/limiter": ("The current limit", "estimated_current"),
     "color/__init__": ("Correction", "Correction"),
     "drawing/signs": ("Drawing on a canvas", "draw line rect text"),
     "drawing/font": ("The font", "text"),
@@ -41,10 +41,13 @@ _OPTIONAL = {
 OPTIONAL = {module: what for module, (what, _) in _OPTIONAL.items()}
 _OF_VIEWS = {"Correction", "estimated_current", "max_current", "white"}
 _FOR_OWN_PULSES = {"MultiLED", "backup_pin", "pixel_gap", "strict"}
+_FOR_THE_FULL_LIMIT = {"Chain", "MultiLED", "Supply", "backup_pin", "identify", "pixel_gap"}
+_FOR_THE_FULL_LIMIT |= {"channel_current", "idle_current"}
 _KNOWN = (
     set(_MODULES)
     | _OF_VIEWS
     | _FOR_OWN_PULSES
+    | _FOR_THE_FULL_LIMIT
     | {"SPI", "background", "dither", "draw", "line", "rect", "text"}
 )
 
@@ -92,6 +95,15 @@ def chips_among(names: set[str]) -> list[type[MultiLED]]:
     return [chip for chip in all_chips() if chip.__name__ in names]
 
 
+def _plain_limit_serves(names: set[str], platform: Platform | None) -> bool:
+    if not platform or platform.name != "SAMD21" or names & _FOR_THE_FULL_LIMIT:
+        return False
+    return not any(
+        chip._options or not isinstance(chip.channel_current, (int, float))
+        for chip in chips_among(names)
+    )
+
+
 def modules_for(names: set[str], platform: Platform | None) -> set[str]:
     """Those from which the imports lead to all that these public names need."""
     modules = {str(module_at(_MODULES[name].replace(".", "/"))) for name in names & set(_MODULES)}
@@ -117,6 +129,8 @@ def modules_for(names: set[str], platform: Platform | None) -> set[str]:
     if names & _OF_VIEWS and any(each.startswith(("views", "drawing")) for each in modules):
         modules.add("views/light")
         names = names | {"Supply"} if "max_current" in names else names
+    if "max_current" in names and not _plain_limit_serves(names, platform):
+        modules.add("current/limiter")
     if "Canvas" not in names:  # then these words mean something else
         names = names - {"draw", "line", "rect", "text"}
     modules |= {each for each, (_, words) in _OPTIONAL.items() if names & set(words.split())}

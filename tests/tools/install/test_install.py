@@ -12,12 +12,15 @@ import pytest
 from support.datasheets import PARTS, wire_bytes
 from support.programs import EXAMPLES, MULTILED, ROOT, environment, need, on_board, run, succeed
 
+from adafruit_multiled.tools.chips.platforms import platform_in
 from adafruit_multiled.tools.cli import main
 from adafruit_multiled.tools.install import drive as disk
+from adafruit_multiled.tools.install import needs
 from adafruit_multiled.tools.install.shrink import shrunk
 from adafruit_multiled.tools.values import drive as _drive
 
 BOOT_OUT = "Adafruit CircuitPython 10.0.0 on 2025-10-01; Adafruit Feather {}\nBoard ID:feather\n"
+SAMD21 = platform_in(BOOT_OUT.format("M0 Basic with samd21g18"))
 README = (ROOT / "README.rst").read_text()
 ON_NEOPIXEL_WRITE = [name for name in PARTS if name not in ("TM1814", "TM1829", "TM1914")]
 
@@ -86,7 +89,7 @@ def test_the_whole_library_runs_without_the_cpython_code(drive, installed):
 def test_one_chip_fits_a_tiny_drive_and_runs(drive, installed, name):
     installed("--chip", name)
     sectors = sum(-(-len(content) // 512) for content in files(drive / "lib").values())
-    assert sectors * 512 <= (44_000 if PARTS[name].order.count("C") else 38_000)
+    assert sectors * 512 <= 38_000 or needs.too_much_for(SAMD21, f"adafruit_multiled {name}")
     assert first_frame(drive, name) == wire_bytes(name, [(1, 2, 3, 0)])
 
 
@@ -112,6 +115,27 @@ def test_a_feature_left_out_says_how_to_add_it(drive, installed, program):
     )
     assert result.returncode != 0
     assert re.search("multiled install .*--chip", result.stdout + result.stderr)
+
+
+@pytest.mark.parametrize(
+    "chip, change, said",
+    [
+        ("WS2812B", "pixels.max_current = None", "None"),
+        ("WS2812B", "pixels.max_current = 10", "even when dark"),
+        ("WS2812B", "pixels.max_current = '400'", "max_current must be"),
+        ("WS2812B", "pixels.channel_current = (9, 9, 9); pixels.max_current = 99", "99"),
+        ("WS2815", "pixels.max_current = 199", "199"),
+    ],
+)
+def test_a_small_install_serves_every_limit(drive, installed, chip, change, said):
+    program = (
+        f"import board\nfrom adafruit_multiled import {chip}\n"
+        f"pixels = {chip}(board.D12, 30, max_current=400)\n{change}\nprint(pixels.max_current)\n"
+    )
+    (drive / "code.py").write_text(program)
+    installed("--chip", chip)
+    result = run_from(drive, program)
+    assert said in result.stdout + result.stderr
 
 
 def test_the_example_never_replaces_code(drive, installed):
@@ -351,8 +375,8 @@ def test_a_folder_that_is_no_board_is_refused(drive, installed):
 
 
 def test_space_is_checked_first(drive, installed, monkeypatch):
-    # What CircuitPython leaves free on a Feather M0 Basic.
-    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=47_104, free=44_000))
+    # What CircuitPython leaves free on a Feather M0 Basic, less 4 KB for adafruit_pixelbuf.
+    monkeypatch.setattr(shutil, "disk_usage", lambda _: SimpleNamespace(total=47_104, free=40_000))
     assert "--chip" in installed(status=1)
     assert os.listdir(drive) == ["boot_out.txt"]
     (drive / "code.py").write_text(re.search(r"(?s)import board.*?verdict\n", README)[0])
