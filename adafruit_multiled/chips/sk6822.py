@@ -1,14 +1,11 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
 
-from . import Timing
-from ._gap import PixelGap
-from ._slow import SLOW
+from .dualinputrgbpixels import DualInputRGBPixels
 
 
-class SK6822(PixelGap):
+class SK6822(DualInputRGBPixels):
     """An LED with two data inputs and a slow bit."""
 
-    order = "RGB"
-    timing = Timing(**SLOW)
+    channel_current = 20
     _facts = ("not given", "transcription", "assumed")

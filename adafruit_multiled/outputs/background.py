@@ -11,5 +11,5 @@ if TYPE_CHECKING:
 
 def note(output: c.Judged) -> str:
     if output.background:
-        return " It sends in the background."
-    return " background=True was not met: here show() waits for the frame."
+        return "It sends in the background."
+    return "background=True was not met: here show() waits for the frame."

@@ -44,11 +44,20 @@ def output_for(route: str, strip: c.Chip) -> Output | None:
         return PIOOutput(pin)
     import board
 
-    if route == "SPI" and pin == getattr(board, "MOSI", None):
-        from .spi import on_own_bus
+    if route != "SPI" or pin != getattr(board, "MOSI", None):
+        return None
+    if "SAMD21" in PORT:
+        from .spi_samd21 import SPIOutput
+    else:
+        from .spi import SPIOutput  # type: ignore[assignment]
+    import busio
 
-        return on_own_bus(pin)
-    return None
+    try:
+        bus = busio.SPI(getattr(board, "SCK", None) or board.SCLK, MOSI=pin)
+    except (ValueError, OSError, AttributeError) as error:
+        raise Unsuitable(f"SPI: the bus is in use or not enabled ({error}).") from None
+    strip._held.append(bus)  # so it ends with the strip
+    return SPIOutput(bus)
 
 
 def choose(strip: c.Chip, strict: bool, background: bool, is_quiet: bool = False) -> None:
@@ -76,7 +85,6 @@ def choose(strip: c.Chip, strict: bool, background: bool, is_quiet: bool = False
         try:
             output = given or output_for(route, strip)
             if output:
-                held += output._held
                 output._held, output._wished = held, background
                 wire = output._claim(strip, worst)
                 break

@@ -25,19 +25,17 @@ def describe(output: c.Judged) -> str:
     if not output.verdict:
         return output._route + ": not used by a strip yet."
     pulses = output._pulses
-    words = "{}: {}. A 0 is {}/{} ns and a 1 is {}/{} ns.".format(
-        output._route, output.verdict, *pulses
-    )
     missed = misses(output._timing, pulses)
-    if missed:
-        words += f" Misses {missed} ns."
-    elif output._margin < 0 or pulses[2] - pulses[0] < 150:
-        words += " A 0 is too much like a 1."
-    else:
-        words += f" Smallest margin {output._margin} ns."
-    words = (words + " " + output._caveat.strip()).strip()
+    sentences = [
+        f"{output._route}: {output.verdict}.",
+        "A 0 is {}/{} ns and a 1 is {}/{} ns.".format(*pulses),
+        f"Misses {missed} ns." if missed else f"Smallest margin {output._margin} ns.",
+        output._caveat.strip(),
+    ]
+    if not missed and (output._margin < 0 or pulses[2] - pulses[0] < 150):
+        sentences[2] = "A 0 is too much like a 1."
     if output._wished:
         from .background import note
 
-        words += note(output)
-    return words
+        sentences.append(note(output))
+    return " ".join(filter(None, sentences))

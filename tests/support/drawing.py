@@ -111,7 +111,7 @@ def check_palettes(pin):
 
 
 def check_white_on_mixed_strips(pin):
-    strips = leds.RGBPixels(pin(2), 1), leds.RGBWPixels(pin(3), 1), leds.WS2805(pin(4), 1)
+    strips = leds.RGBPixels(pin(8), 1), leds.RGBWPixels(pin(3), 1), leds.WS2805(pin(4), 1)
     canvas = leds.Canvas(leds.Join(*strips))
     canvas.fill((250, 0, 1, 10, 20))
     canvas.show()
@@ -120,9 +120,9 @@ def check_white_on_mixed_strips(pin):
 
 
 def check_a_mistake_changes_nothing(pin):
-    canvas = leds.Canvas(leds.Matrix(leds.RGBPixels(pin(2), 6), 3, 2))
-    turned = leds.Canvas(leds.Matrix(leds.RGBPixels(pin(3), 6), 2, 3))
-    short, palette = leds.Canvas(leds.RGBPixels(pin(4), 5)), leds.Palette([0])
+    canvas = leds.Canvas(leds.Matrix(leds.RGBPixels(pin(5), 6), 3, 2))
+    turned = leds.Canvas(leds.Matrix(leds.RGBPixels(pin(6), 6), 2, 3))
+    short, palette = leds.Canvas(leds.RGBPixels(pin(7), 5)), leds.Palette([0])
     canvas.fill(7)
     for call, words in (
         (lambda: canvas.fade(25), "0.0 to 1.0"),
@@ -153,7 +153,7 @@ def check_a_mistake_changes_nothing(pin):
 
 
 def check_a_map(pin):
-    pixels = leds.RGBPixels(pin(2), 14)
+    pixels = leds.RGBPixels(pin(9), 14)
     view = leds.Map(pixels, [(0, 13), None, 2, -1, 11, 10, 9, 8, 7, 6, 5, (3, 4, 12)], width=4)
     view.load(bytes([level for at in range(1, 13) for level in (at, 0, 0)]))
     assert [color[0] for color in pixels] == [1, 0, 3, 12, 12, 11, 10, 9, 8, 7, 6, 5, 12, 1]

@@ -9,7 +9,7 @@ from ..grid import pulses_of, tick_of
 from ..pins import power_up
 from ..spec import spec_of
 from ..verdict import Output, Unsuitable
-from .solver import solve_once
+from .solver import solve
 
 if ON_CPYTHON:
     from .wire_cpython import pio_wire
@@ -42,7 +42,7 @@ class PIOOutput(Output):
         spec = spec_of(strip, self._wished)
         machine = self._machine = self._wire_for(spec, worst)
         first_pin, masks = self._place_pins(machine.adjacent, spec)
-        hertz, counts, program = solve_once(
+        hertz, counts, program = solve(
             spec.timing, machine.system_hz, machine.round_only, masks, spec.gap_us, machine.tag_bits
         )
         pulses = pulses_of(counts, tick_of(hertz))

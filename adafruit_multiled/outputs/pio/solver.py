@@ -11,7 +11,7 @@ from .program import plain_program, tagged_program
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from array import array
-    from typing import Any, TypeAlias
+    from typing import TypeAlias
 
     from ...contracts import Pulses, Timing
 
@@ -61,7 +61,12 @@ def solve(
 
     Only whole dividers are tried, since a fractional one adds jitter. `round_only` keeps to those
     that leave a whole frequency. `masks` are the side-set bits of the data and the backup pin.
+    Equal chips get the same array, and so share its words in the PIO.
     """
+    key = str((timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.bit, timing.idle_high))
+    key += str((system_hz, round_only, masks, gap_us, tag_bits))
+    if key in _solved:
+        return _solved[key]
     zero, one = symbols(timing)
     tagged = masks[1] or gap_us
     best = None
@@ -93,19 +98,9 @@ def solve(
             best = (merit, (hertz, counts, program))
     if best is None:
         raise Unsuitable("PIO: no program fits this timing. Check its figures.")
-    return best[1]
-
-
-def solve_once(timing: Timing, *options: Any) -> Solution:
-    """As `solve`. Equal chips get the same array, and so share its words in the PIO."""
-    key = str(
-        (timing.t0h, timing.t0l, timing.t1h, timing.t1l, timing.bit, timing.idle_high, options)
-    )
-    if key not in _solved:
-        _solved[key] = solve(timing, *options)
-    return _solved[key]
+    return _solved.setdefault(key, best[1])
 
 
 def kept(program: array[int]) -> array[int]:
-    """The one array with these words, for the same reason."""
+    """The one array with these words."""
     return _programs.setdefault(bytes(program), program)

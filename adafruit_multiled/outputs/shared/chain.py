@@ -75,13 +75,14 @@ class _Link(Output):
     def background(self) -> bool:  # type: ignore[override]
         return self._chain.output.background
 
-    def _claim(self, strip: c.Chip, worst: int) -> c.Wire:
-        chain, found = self._chain, []
-        spec = spec_of(strip, False)
-        chain._in_turn(lambda: found.append(chain._add(spec, worst == 2)))
+    def _claim(self, strip: c.Chip, worst: int) -> c.Any:
+        chain, spec = self._chain, spec_of(strip, False)
+        if ON_CPYTHON:
+            chain._in_turn(lambda: self._held.append(chain._add(spec, worst == 2)))
+        else:  # which has no threads, and no stack to spare
+            self._held.append(chain._add(spec, worst == 2))
         self._holder = chain.output._holder or chain
-        self._held.append(found[0])
-        return found[0]
+        return self._held[-1]
 
     def __str__(self) -> str:
         return str(self._chain.output) + self._caveat
@@ -141,17 +142,23 @@ class Chain(Holder):
         self._check_open()
         if self._parts:
             check_follows(self._parts[-1], spec)
-        start, size = len(self._frame), spec.n * spec.pixel_bytes
-        frame = self._frame + bytes(size)
+        frame = self._frame + bytes(spec.n * spec.pixel_bytes)
         try:
             self._open(self._parts + [spec], strict and not self._parts)
         except BaseException as error:
-            self._open(self._parts, False)
-            if self._parts and isinstance(error, RuntimeError):
-                name = name_of(spec)
-                raise RuntimeError(f"The chain can't take {spec.n} more {name}. {error}") from None
+            self._refuse(spec, error)
             raise
-        self._frame, form = frame, f"{size}s"
+        return self._place(spec, frame)
+
+    def _refuse(self, spec: Spec, error: BaseException) -> None:
+        self._open(self._parts, False)
+        if self._parts and isinstance(error, RuntimeError):
+            name = name_of(spec)
+            raise RuntimeError(f"The chain can't take {spec.n} more {name}. {error}") from None
+
+    def _place(self, spec: Spec, frame: bytearray) -> Part:
+        start = len(self._frame)
+        self._frame, form = frame, f"{len(frame) - start}s"
         self._parts.append(spec)
 
         def leave(part: Part) -> None:

@@ -5,11 +5,11 @@
 from __future__ import annotations
 
 from .. import PORT
-from ..verdict import Output, Unsuitable
+from ..verdict import Output
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ...contracts import Chip, Pin, SPIBus, Wire
+    from ...contracts import Chip, SPIBus, Wire
 
 
 class SPIOutput(Output):
@@ -30,23 +30,9 @@ class SPIOutput(Output):
 
     def _claim(self, strip: Chip, worst: int) -> Wire:
         if "SAMD21" in PORT:
-            from .samd21 import SPIWire
+            from ..spi_samd21 import SPIWire
 
             return SPIWire(self, strip, worst)
         from .claim import claim
 
         return claim(self, strip, worst)
-
-
-def on_own_bus(mosi: Pin) -> SPIOutput:
-    """A strip on ``board.MOSI`` gets a bus of its own, which ends with it."""
-    import board
-    import busio
-
-    try:
-        bus = busio.SPI(getattr(board, "SCK", None) or board.SCLK, MOSI=mosi)
-    except (ValueError, OSError, AttributeError) as error:
-        raise Unsuitable(f"SPI: the bus is in use or not enabled ({error}).") from None
-    output = SPIOutput(bus)
-    output._held = [bus]
-    return output

@@ -8,6 +8,7 @@ import re
 from functools import partial
 from typing import TYPE_CHECKING, Callable, NamedTuple
 
+from ...outputs import spi_samd21
 from ...outputs.choice import candidates
 from ...outputs.grid import pulses_of, tick_of
 from ...outputs.native.ports import native_figures
@@ -20,7 +21,6 @@ from ...outputs.pio import solver as pio_solver
 from ...outputs.spec import IN_SPEC, TOLERATED, Spec
 from ...outputs.spi import solver as spi_solver
 from ...outputs.spi.clock_cpython import ftdi_clock
-from ...outputs.spi.samd21 import solve as solve_for_samd21
 from ...outputs.verdict import VERDICTS, score
 
 if TYPE_CHECKING:
@@ -67,7 +67,7 @@ class Platform(NamedTuple):
 
     def spi(self, timing: Timing) -> Pulses | None:
         if self.name == "SAMD21":
-            pulses = solve_for_samd21(timing)[4]
+            pulses: Pulses = spi_samd21.pulses_of(spi_samd21.solve(timing))
             return pulses if score(timing, pulses)[0] else None
         spec = Spec(timing, 1, "RGB", False, {})
         plan = self.spi_clock and spi_solver.solve(spec, self.spi_clock)

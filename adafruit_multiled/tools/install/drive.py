@@ -54,10 +54,11 @@ def lack_of_space(
     cluster = os.statvfs(drive).f_frsize if hasattr(os, "statvfs") else 512
     if usage.total < 1 << 20:
         cluster = 512
-    paths = {path for name in files for path in (Path(name), *Path(name).parents)}
+    paths = {path for name in files for path in [Path(name)] + list(Path(name).parents)}
     folders = Counter(path.parent for path in paths if path.name)
     # A folder takes 64 bytes, and as many for each name in it. The 1 is for lib itself.
-    sizes = [*map(len, files.values()), more, *(64 + 64 * count for count in folders.values()), 1]
+    sizes = list(map(len, files.values())) + [64 + 64 * count for count in folders.values()]
+    sizes += [more, 1]
     needed = cluster * sum(-(-size // cluster) for size in sizes)
     if needed > usage.free:
         fixes = ["free some space"]

@@ -35,6 +35,7 @@ _OPTIONAL = {
     "outputs/pio/__init__": ("PIO", ""),
     "outputs/spi/__init__": ("SPI", "SPI"),
     "outputs/spi/claim": ("SPI", ""),
+    "outputs/spi_samd21": ("SPI", ""),
     "outputs/pio/tags_board": ("backup_pin and pixel_gap", "backup_pin pixel_gap"),
     "views/light": ("A view's limit or correction", ""),
 }
@@ -134,8 +135,13 @@ def modules_for(names: set[str], platform: Platform | None) -> set[str]:
     if "Canvas" not in names:  # then these words mean something else
         names = names - {"draw", "line", "rect", "text"}
     modules |= {each for each, (_, words) in _OPTIONAL.items() if names & set(words.split())}
-    if "outputs/spi/__init__" in modules and not (platform and platform.name == "SAMD21"):
-        modules.add("outputs/spi/claim")  # the general solver
+    if "outputs/spi/__init__" in modules:
+        solvers = {"outputs/spi_samd21": True, "outputs/spi/claim": False}
+        modules |= {
+            solver
+            for solver, is_for_samd21 in solvers.items()
+            if not platform or is_for_samd21 == (platform.name == "SAMD21")
+        }
     return modules
 
 

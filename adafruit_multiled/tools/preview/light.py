@@ -7,7 +7,7 @@ from __future__ import annotations
 from typing import TypeVar
 
 from ...chips._backup import BackupLine
-from ...chips._gap import PixelGap
+from ...chips.dualinputrgbpixels import DualInputRGBPixels
 from ...outputs.spec import Spec
 
 Item = TypeVar("Item")
@@ -35,7 +35,9 @@ def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
     """Zero them wherever an LED is dead or is no longer reached."""
     size = spec.pixel_bytes
     for index in dead:
-        bridged = issubclass(spec.chip[0], (BackupLine, PixelGap)) and index + 1 not in dead
+        bridged = (
+            issubclass(spec.chip[0], (BackupLine, DualInputRGBPixels)) and index + 1 not in dead
+        )
         dark = memoryview(levels)[index * size : (index + 1) * size if bridged else None]
         dark[:] = bytes(len(dark))
     return levels
@@ -43,7 +45,7 @@ def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
 
 def dead_after(spec: Spec, dead: frozenset[int]) -> frozenset[int]:
     """Those of the next strip on a chain. Two in a row stand for a wire that is cut."""
-    has_backup = issubclass(spec.chip[0], (BackupLine, PixelGap))
+    has_backup = issubclass(spec.chip[0], (BackupLine, DualInputRGBPixels))
     is_cut = any(index < spec.n and (index + 1 in dead or not has_backup) for index in dead)
     return frozenset((0, 1) if is_cut else (index - spec.n for index in dead if index >= spec.n))
 

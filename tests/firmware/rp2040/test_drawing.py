@@ -46,22 +46,35 @@ def test_arithmetic_allocates_nothing():
     assert run.lines == ["0 (25, 13, 64) (0, 0, 64)"]
 
 
-def test_a_canvas_may_have_more_bytes_than_a_bitmap_is_wide():
+def test_there_may_be_more_bytes_than_a_bitmap_is_wide():
     run = run_on_firmware(
         """
-        class Long:  # a real strip as long would leave no room for the canvas
-            bpp, auto_write, fill, show, load = 3, False, None, None, None
-            def __len__(self): return 8_301
-        canvas = leds.Canvas(Long())
-        canvas[-1] = (100, 50, 0)
-        canvas.blend(0x0000FF, 0.5)
-        canvas.fade(0.5)
-        canvas.shift(1, wrap=True)
-        print(canvas[0], canvas[-1])
+        from adafruit_multiled.loading.bitmaps import Bytes
+        one, two = Bytes(33_003), Bytes(33_003)  # a whole canvas as large doesn't fit this board
+        two.fill(200)
+        one.data[-1] = 100
+        one.mix(one, two, 128)
+        print(len(one.data), one.data[0], one.data[-1])
         """,
         "",
     )
-    assert run.lines == ["(25, 12, 63) (0, 0, 63)"]
+    assert run.lines == ["33003 100 150"]
+
+
+def test_a_large_canvas_on_eight_strips_fits():
+    run = run_on_firmware(
+        """
+        strips = [leds.WS2812B(GP(at), 512, background=True, auto_write=False)
+                  for at in range(2, 10)]
+        canvas = leds.Canvas(leds.Matrix(leds.Join(*strips), 64, 64))
+        canvas[0, 63] = (100, 50, 0)
+        canvas.fade(0.5)
+        canvas.show()
+        print(strips[-1][-1])
+        """,
+        "",
+    )
+    assert run.lines == ["(50, 25, 0)"]
 
 
 def test_ulab_arrays_are_loaded_and_painted():

@@ -39,11 +39,18 @@ def test_a_limit_that_dims():
 def test_a_slow_chip_is_in_spec_by_spi():
     name = "DualInputRGBPixels"
     program = plain(name, "MOSI").replace("30)", "30, strict=True)")
-    assert free_after(program)[1] >= 3800
+    assert free_after(program)[1] >= 4500
     board, _ = free_after(program + "print(pixels.output)\n")
     assert board.lines[0].startswith("SPI") and "in spec" in board.lines[0]
     hertz, data = board.spi[0]
     assert check_all(shifted_out(data, hertz), PARTS[name].sheets) == [plain_frame(name)]
+
+
+@pytest.mark.parametrize("name", ["DualInputRGBPixels", "P943", "APA106", "WS2811_400"])
+def test_spi_leaves_room_for_its_verdict_and_a_few_variables(name):
+    variables = "".join(f"variable_{number} = 1\n" for number in range(5))
+    board, _ = free_after(variables + plain(name, "MOSI") + "print(pixels.output)\n")
+    assert board.lines[0].startswith("SPI") and "in spec" in board.lines[0]
 
 
 def test_a_section_takes_slices_and_names_a_mistake():

@@ -1,28 +1,43 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""SPI on a SAMD21, in few bytes: its bus divides 24 MHz, and a write may be of any length."""
+"""SPI on a SAMD21: its bus divides 24 MHz, and a write may be of any length.
+
+It stands outside the ``spi`` folder, since that board has no room to load both.
+"""
 
 from __future__ import annotations
 
-from ..verdict import Output, Unsuitable, score
+import gc
+
+from .verdict import Output, Unsuitable, score
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ... import contracts as c
+    from .. import contracts as c
 
 
-def solve(timing: c.Timing) -> tuple[int, int, int, int, c.Pulses]:
-    """The divider, the slots of a bit, those active in a 0 and in a 1, and the pulses."""
+def pulses_of(symbol: c.Sequence[int]) -> c.Any:
+    divider, length, zero, one = symbol
+    slots = zero, length - zero, one, length - one
+    return tuple([(each * divider * 125 + 1) // 3 for each in slots])
+
+
+def solve(timing: c.Timing) -> c.Any:
+    """The divider, the slots of a bit, and those that are active in a 0 and in a 1."""
     best: c.Any = (-1,)
     for length in (4, 8):  # every byte ends at rest, so a pause can't stretch a first pulse
         for divider in range(20 // length + 1, 72 // length + 1):
             for one in range(2, length):
                 for zero in range(1, one):
-                    slots = zero, length - zero, one, length - one
-                    pulses: c.Any = tuple([(each * divider * 125 + 1) // 3 for each in slots])
-                    rank, margin = score(timing, pulses)
-                    best = max(best, (rank, -length, margin, divider, length, zero, one, pulses))
-    return tuple(best[3:])
+                    symbol = divider, length, zero, one
+                    rank, margin = score(timing, pulses_of(symbol))
+                    best = max(best, (rank, -length, margin, symbol))
+    return best[3]
+
+
+class SPIOutput(Output):
+    def _claim(self, strip: c.Chip, worst: int) -> c.Wire:
+        return SPIWire(self, strip, worst)
 
 
 class SPIWire:
@@ -30,7 +45,9 @@ class SPIWire:
         timing, options = strip.timing, strip._options
         if "gap_us" in options or "backup_pin" in options:
             raise Unsuitable("SPI: a SAMD21 can't send pixel_gap or backup_pin.")
-        divider, length, zero, one, pulses = solve(timing)
+        divider, length, zero, one = solve(timing)
+        gc.collect()  # or what follows is strewn over the heap, and leaves no large gap
+        pulses = pulses_of((divider, length, zero, one))
         output._route = f"SPI at {24_000 // divider} kHz, {zero} or {one} of {length} slots"
         output._judge(timing, [pulses], 2 - timing.idle_high, worst)  # between writes it may fall
         codes = [(1 << length) - (1 << length - each) for each in (zero, one)]
