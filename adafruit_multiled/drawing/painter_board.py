@@ -4,6 +4,8 @@
 
 from __future__ import annotations
 
+from struct import pack_into
+
 from adafruit_pixelbuf import PixelBuf
 
 from ..loading import takes_flat
@@ -35,6 +37,7 @@ class _Slices:
 
 
 _ALL = _Slices()[:]
+_LONG_SLICE = 32
 
 
 def _key(places: range) -> slice:
@@ -44,14 +47,15 @@ def _key(places: range) -> slice:
 class _Scatter:
     """What _pixelmap does, for a board or a strip that can't use it."""
 
-    def __init__(self, strip: c.Strip, places: tuple[int, ...]) -> None:
-        self._strip, self._places = strip, places
+    def __init__(self, strip: c.Strip, run: c.Layer) -> None:
+        self._strip, self._run = strip, run
 
     def __setitem__(self, key: slice, words: c.Any) -> None:
         strip, at = self._strip, 0
-        for place in self._places:
-            strip[place] = words[at]
-            at += 1
+        for piece in self._run:
+            for place in piece[2]:
+                strip[place] = words[at]
+                at += 1
 
 
 class _Folding:
@@ -60,7 +64,8 @@ class _Folding:
     def __init__(self, levels: memoryview) -> None:
         self._levels = levels
         self._converter = Converter(len(levels) // 4, byteorder="BGRW")
-        self._data = self._converter.result()
+        self._data, self._whole = memoryview(bytearray(len(levels))), f"{len(levels)}s"
+        self._result = self._converter.result()
         self._whites = range(3, len(levels), 4)
         self.words = words_in(self._data)
 
@@ -71,6 +76,7 @@ class _Folding:
     def run(self) -> None:
         self._converter[_ALL] = self._levels
         data = self._data
+        pack_into(self._whole, data, 0, self._result)  # the firmware's own bytes are read-only
         for at in self._whites if self._has_white() else ():
             if data[at]:
                 for channel in range(at - 3, at):
@@ -79,10 +85,14 @@ class _Folding:
 
 
 def _runs(layer: c.Layer) -> list[c.Layer]:
-    """The pieces that follow each other on one strip, without the holes."""
+    """The pieces that follow each other on one strip, without the holes.
+
+    A long slice stands alone: it is as fast that way, and needs no table of its places.
+    """
     runs: list[c.Layer] = []
     for piece in layer:
-        if runs and runs[-1][-1][1] is piece[1]:
+        is_long = isinstance(piece[2], range) and len(piece[2]) >= _LONG_SLICE
+        if runs and runs[-1][-1][1] is piece[1] and not is_long:
             runs[-1].append(piece)
         else:
             runs.append([piece])
@@ -93,16 +103,15 @@ def _word_target(strip: c.Strip, run: c.Layer) -> tuple[c.Any, slice]:
     first = run[0][2]
     if len(run) == 1 and isinstance(first, range):
         return strip, _key(first)
-    places = tuple([place for piece in run for place in piece[2]])
     # PixelMap goes straight to the firmware's buffer, and so past any method written in Python.
     if not hasattr(type(strip), "__setitem__"):
         try:
             from _pixelmap import PixelMap
 
-            return PixelMap(strip, places), _ALL
-        except ImportError:
+            return PixelMap(strip, tuple([place for piece in run for place in piece[2]])), _ALL
+        except (ImportError, MemoryError):
             pass
-    return _Scatter(strip, places), _ALL
+    return _Scatter(strip, run), _ALL
 
 
 def _steps(run: c.Layer, data: memoryview, bpp: int) -> list[Step] | None:
