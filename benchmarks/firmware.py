@@ -81,7 +81,7 @@ WORK = [
     ("one strip, not in the background", "", None, {}),
     ("8 strips", BACKGROUND, 0.16, {"count": 8}),
     ("gamma and balance", f"{BACKGROUND} correction=leds.Correction({GAMMA}),", 1.4, {}),
-    ("a limit that bites", f"{BACKGROUND} max_current=1000,", 1.1, {}),
+    ("a limit that dims", f"{BACKGROUND} max_current=1000,", 1.1, {}),
     (
         "gamma, balance, dithering, limit",
         f"{BACKGROUND} max_current=1000, correction=leds.Correction({GAMMA}, dither=True),",

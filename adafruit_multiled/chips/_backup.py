@@ -21,5 +21,6 @@ class BackupLine(MultiLED):
         **options: c.Unpack[c.Options],
     ) -> None:
         if backup_pin is not None:
-            self._options = dict(self._options, backup_pin=backup_pin)
+            self._options = self._options.copy()
+            self._options["backup_pin"] = backup_pin
         super().__init__(pin, n, **options)

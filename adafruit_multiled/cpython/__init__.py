@@ -1,3 +1,3 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""The twins for CPython, which a board never needs. What has no twin is in the folders."""
+"""What only CPython has, and no one feature owns. A board never needs it."""

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Dimming a dithered frame, all at once. Its twin says plainly what is computed."""
+"""Dimming a dithered frame, all at once. `dithered_board` says plainly what is computed."""
 
 from ..cpython.arithmetic import scaled_over
 

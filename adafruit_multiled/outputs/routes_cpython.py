@@ -72,6 +72,6 @@ def check_route(route: str, pin: Pin) -> None:
 def other_fix() -> str:
     if blinka_board() == U2IF:
         return (
-            "u2if has no other route. Put CircuitPython on the RP2040, and run the program there."
+            "u2if has no other output. Put CircuitPython on the RP2040, and run the program there."
         )
     return ""

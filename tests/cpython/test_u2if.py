@@ -34,7 +34,7 @@ def test_a_strip_too_long_for_its_buffer_is_refused():
 
 @pytest.mark.parametrize(("chip", "strict"), [(TM1814, False), (GRBPixels, True)])
 def test_spi_is_refused(chip, strict):
-    with pytest.raises(RuntimeError, match="(?s)pauses every 61 bytes.*no other route"):
+    with pytest.raises(RuntimeError, match="(?s)pauses every 61 bytes.*no other output"):
         chip(board.MOSI, 30, strict=strict)
     assert not digitalio.held
 

@@ -157,7 +157,7 @@ class Report:
             text = f"Outside the window: {', '.join(outside)}."
             text += " The chip can't be relied on to read that." if best == UNFIT else ""
             if not (judgement.pulses.stretched or judgement.pulses.drifting):
-                text += f" For a better route, run: multiled check {chip.__name__} --board NAME"
+                text += f" For a better output, run: multiled check {chip.__name__} --board NAME"
         lines = _wrapped("- " + text) if text else []
         if judgement.verdict in (UNSURE, _READABLE) and best > worst:
             rate = rate_that_settles(timing, spreads, sample)

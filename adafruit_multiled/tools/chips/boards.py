@@ -86,7 +86,7 @@ def how_to_open(chip: type[MultiLED], board: Board, routes: list[Route]) -> list
     name, pin, platform = chip.__name__, "board." + board.pin, board.platform.name
     best = max(routes, key=lambda route: route.rank, default=None)
     if best is None or best.rank == UNFIT:
-        return [f"No route of this board suits {name}. An RP2040, RP2350 or Pi 5 has one."]
+        return [f"No output of this board suits {name}. An RP2040, RP2350 or Pi 5 has one."]
     imports, names, target, note = "board", name, pin, "Any pin will do."
     if best.name == "SPI" and platform in _SPI_ON_ANY_PIN:
         imports, target = "board, busio", f"busio.SPI(board.A_SPARE_PIN, MOSI={pin})"

@@ -19,7 +19,7 @@ def _table(chip: type[MultiLED], results: dict[str, list[Route]]) -> list[str]:
     timing = chip.timing
     windows = [window_text(window) for window in (timing.t0h, timing.t0l, timing.t1h, timing.t1l)]
     rows = [
-        ["Platform", "Route", "T0H", "T0L", "T1H", "T1L", "Verdict", "Margin, or figures missed"]
+        ["Platform", "Output", "T0H", "T0L", "T1H", "T1L", "Verdict", "Margin, or figures missed"]
     ]
     rows.append(["Datasheet", ""] + windows + ["", ""])
     for platform, routes in results.items():
@@ -54,7 +54,7 @@ def check(words: list[str], board_name: str | None, plot: Path | None) -> list[s
     lines += [
         "* is taken by default. strict=True takes the first that is in spec.",
         "SPI is tried on board.MOSI. On a Pi 0-4 it needs a fixed core clock.",
-        "This is for short strips: one that is too long for a route is told so when it is made.",
+        "This is for short strips: one that is too long for an output is told so when it is made.",
         "All is worked out from source, not measured.",
     ]
     if plot and any(results.values()):

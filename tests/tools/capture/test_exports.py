@@ -116,7 +116,7 @@ def test_a_lone_odd_pulse_is_named(check, high, low):
     bits = bits_of(b"\x0f" * 24, (350, 870, 800, 420))
     text = check(frames(bits, bits[:18] + [(1, high), (0, low)] + bits[20:], bits))
     assert re.search(r"stretched pulse of 630 ns, at 1\.04", text) and "verdict: unfit" in text
-    assert "better route" not in text and re.search(r"T0H 3\d\d-630", text), "it was a 0"
+    assert "better output" not in text and re.search(r"T0H 3\d\d-630", text), "it was a 0"
 
 
 def test_a_change_of_the_senders_clock_is_named(check):
