@@ -27,6 +27,7 @@ _UNITS = (
 )
 
 
+_REMARK = r'"?(;|#(?!DIV/|N/A|[A-Z]+[!?])|sep=|META )'  # but not a spreadsheet's error
 _VOLTS = "Volts, as an oscilloscope saves them, are not read: use a logic analyser's export."
 _THOUSANDS = "If its numbers have commas between thousands, save it without them."
 
@@ -115,6 +116,10 @@ def _read_header(text: str) -> _Header:
         raise Mistake("The file has all channels in one column. Export one column for each bit.")
     if row and row[0].startswith("0,1,2"):  # an old sigrok's names for its channels
         row, second = second, next(rows, None)
+    if not row and re.search(r'(?m)^"?\d[^\n]{0,40}[,;\t] *"?[01]\b', text[:2000]):
+        raise Mistake(
+            "The file's rows have text beside the numbers. Remove any unit or added column."
+        )
     if not row:
         raise Mistake(
             "The file is no recording: it has no rows of samples. Give a .sr, .vcd or .csv."
@@ -122,9 +127,7 @@ def _read_header(text: str) -> _Header:
     separator = _separator(row[0])
     count, lines = len(_cells(row[0], separator)), text[: row.start()].splitlines()
     hertz = rate_in(" ".join(line for line in lines if "rate" in line.lower()))
-    headers = [
-        line for line in lines if line.strip() and not re.match(r'"?([;#]|sep=|META )', line)
-    ]
+    headers = [line for line in lines if line.strip() and not re.match(_REMARK, line)]
     titles = [_cells(line, separator) for line in headers] or [[""] * count]
     fitting = [each for each in titles if len(each) == count]
     if not fitting:

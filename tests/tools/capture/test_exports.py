@@ -78,6 +78,8 @@ def test_an_export_gives_the_clean_verdict(check, export):
         ("X,CH1,Start,Increment,\nSequence,Volt,-6e-3,1e-8,\n0,3.3e0,\n", "Volts"),
         ("Source,CH1\nSecond,Volt\n0.0,3.3\n0.1,0.1\n", "Volts"),
         ("Time [s],A\n0.0,0\n#DIV/0!,1\n0.2,0\n", "#DIV/0!"),
+        ("Time [s],A\n#DIV/0!,0\n0.1,1\n0.2,0\n", "first row is damaged"),
+        ("Time [s],A,Remarks\n0.0,0,checked\n0.1,1,checked\n", "added column"),
         ('Time [ns],A\n0,0\n"1,250.5",1\n', "commas between thousands"),
         ("Time [s],A\n0.0,0,5\n0.1,1,5\n", "column that was added"),
         ("$timescale 1ns $end $var wire 1 ! a $end $enddefinitions $end #" + "9" * 5000, "damaged"),
