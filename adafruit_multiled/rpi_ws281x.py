@@ -86,7 +86,7 @@ def Color(red: int, green: int, blue: int, white: int = 0) -> RGBW:
     return RGBW(red, green, blue, white)
 
 
-def _unsigned(name: str, value: Any, highest: int) -> int:
+def _unsigned(name: str, value: int, highest: int) -> int:
     try:
         return whole(name, int(value) if isinstance(value, bool) else value, 0, highest)
     except ValueError as error:

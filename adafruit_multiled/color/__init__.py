@@ -89,7 +89,7 @@ class Correction:
         )
 
 
-def set_correction(strip: c.Toned, correction: c.Any) -> None:
+def set_correction(strip: c.Toned, correction: object) -> None:
     if (
         isinstance(correction, Correction)
         and not (ON_CPYTHON or correction.dither or correction.extract_white or strip._options)

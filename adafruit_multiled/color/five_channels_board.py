@@ -18,9 +18,10 @@ if TYPE_CHECKING:
     from typing import Any
 
     from .. import contracts as c
+    from ..contracts import Color
 
 
-def _channels(color: Any) -> list[int]:
+def _channels(color: Color) -> list[int]:
     """Read a colour as the firmware reads one for RGBW."""
     if isinstance(color, (int, float)):
         color = int(color)

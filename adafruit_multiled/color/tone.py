@@ -12,7 +12,7 @@ if TYPE_CHECKING:
 class Tone:
     """For a short, plain strip on a board. Its subclasses do more, or do it faster."""
 
-    correction: c.Any  # as the strip was given it
+    correction: object  # as the strip was given it
     seed = 0
 
     def __init__(self, strip: c.Toned, correction: c.Correction) -> None:

@@ -7,13 +7,14 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Iterable
 from opcode import opmap
+from types import FrameType
 from typing import Any
 
 from .parsing.labels import class_for, why_not
 
 
 def _asked_by_import() -> bool:
-    frame: Any = sys._getframe()
+    frame: FrameType | None = sys._getframe()
     while frame and frame.f_globals.get("__name__", "").startswith("adafruit_multiled"):
         frame = frame.f_back
     return bool(frame and frame.f_code.co_code[frame.f_lasti] == opmap["IMPORT_FROM"])

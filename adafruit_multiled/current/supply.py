@@ -87,7 +87,7 @@ class Supply:
             self._shared = shared
         return member
 
-    def _estimate(self, shown: list[Any], alone: bool = False) -> float:
+    def _estimate(self, shown: list[Member], alone: bool = False) -> float:
         """What `shown` would draw if they were shown now. It changes nothing that a send uses."""
         others = [member for member in self._active() if member not in shown]
         new = [member.next_picture() for member in shown]

@@ -17,7 +17,10 @@ from .palette_board import reader
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from typing import Literal
+
     from .. import contracts as c
+    from .painter_board import Painter
 
 
 class _Tools:
@@ -55,7 +58,7 @@ class Sheet:
     auto_write = False
     _brightness = 1.0
     _changed: c.Action
-    _painter: c.Any = None
+    _painter: Painter | Literal[False] | None = None
     _is_second_add = False
 
     def __init__(
@@ -85,7 +88,7 @@ class Sheet:
             self._brightness = value
             self._changed()
 
-    def _position(self, index: c.Any) -> int:
+    def _position(self, index: object) -> int:
         if type(index) is tuple:
             return self._index_of(index, self._shape)
         if not isinstance(index, int):
@@ -124,7 +127,7 @@ class Sheet:
         if self.auto_write:
             self._changed()
 
-    def _converted(self, count: int, colors: c.Any) -> memoryview:
+    def _converted(self, count: int, colors: c.Sequence[c.Color]) -> memoryview:
         """R, G, B(, W) bytes, read in C."""
         tools = self._tools
         if tools.converter is None:
@@ -173,7 +176,7 @@ class Sheet:
             self._put(self._bytes, data)
         self._changed()
 
-    def _is_alike(self, other: c.Any) -> bool:
+    def _is_alike(self, other: object) -> bool:
         if not isinstance(other, Sheet):
             return False
         return other._n == self._n and other._bpp == self._bpp and other._shape == self._shape
@@ -277,7 +280,7 @@ class Sheet:
         before.mix(before, after, 128)
         self._blend(before, share)
 
-    def _value_bytes(self, values: c.Any) -> c.Bytes:
+    def _value_bytes(self, values: c.Bytes | c.Array) -> c.Bytes:
         if isinstance(values, (bytes, bytearray, memoryview)):
             return values
         from ..loading.arrays import array_bytes

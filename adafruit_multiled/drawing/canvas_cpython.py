@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..cpython.arithmetic import added, blended, dimming_table, fading_table
 from ..cpython.parsing.frames import check_shape, value_bytes
@@ -75,7 +75,7 @@ class Sheet(PixelBuf):
             fewer[3::4] = white
         return fewer
 
-    def _operand(self, other: Any) -> Bytes:
+    def _operand(self, other: object) -> Bytes:
         if not isinstance(other, Sheet):
             return self._pixel(other, "the canvas") * self._count
         if (other._count, other._width, other._shape) == (self._count, self._width, self._shape):

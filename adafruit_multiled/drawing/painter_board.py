@@ -50,7 +50,7 @@ class _Scatter:
     def __init__(self, strip: c.Strip, run: c.Layer) -> None:
         self._strip, self._run = strip, run
 
-    def __setitem__(self, key: slice, words: c.Any) -> None:
+    def __setitem__(self, key: slice, words: c.Sequence[int]) -> None:
         strip, at = self._strip, 0
         for piece in self._run:
             for place in piece[2]:

@@ -38,7 +38,7 @@ def _stops(colors: c.Any, wrap: bool) -> tuple[list[int], list[c.Color], int]:
     return [step * index for index in range(len(colors))], list(colors), scale
 
 
-def _refuse_fractions(colors: list[c.Any]) -> None:
+def _refuse_fractions(colors: list[c.Color]) -> None:
     levels = [each for color in colors if isinstance(color, (list, tuple)) for each in color[:3]]
     floats = [each for each in levels if isinstance(each, float)]
     is_dark = all([isinstance(each, (int, float)) and each <= 1 for each in levels])

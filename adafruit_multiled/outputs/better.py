@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def _is_on_spi(pin: c.Any) -> bool:
+def _is_on_spi(pin: c.Target) -> bool:
     try:
         import board
     except (ImportError, NotImplementedError, RuntimeError):

@@ -11,7 +11,7 @@ from array import array
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Any, Held, Pin
+    from ..contracts import Callable, Held, Pin
 
 # As long as its program. A constant, because the firmware knows a program by its address.
 _STAND_IN = array("H", [0xA042] * 4)
@@ -59,7 +59,9 @@ def power_up(pin: Pin, held: list[Held]) -> None:
             return
 
 
-def prepare(pin: Pin, held: list[Held], port: str, send: Any) -> Any:
+def prepare(
+    pin: Pin, held: list[Held], port: str, send: Callable[..., None]
+) -> Callable[..., None]:
     """Return what is to stand for `send`, which is neopixel_write."""
     if "RP2" in port:
         # On an RP2350B, a PIO block that is in use reaches only 32 of the pins.

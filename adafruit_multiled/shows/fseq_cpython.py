@@ -8,9 +8,11 @@ import struct
 import sys
 import zlib
 from bisect import bisect_right
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 if TYPE_CHECKING:
+    from types import ModuleType
+
     from ..contracts import Complain, Unpacker
 
 _READ_AT_ONCE = 1 << 16
@@ -18,7 +20,7 @@ _ZSTD, _ZLIB = 1, 2
 _BEST_RATIO = {_ZSTD: 44_000, _ZLIB: 1_100}  # that the formats allow
 
 
-def _zstd(path: str) -> Any:
+def _zstd(path: str) -> ModuleType:
     try:
         if sys.version_info >= (3, 14):
             from compression import zstd

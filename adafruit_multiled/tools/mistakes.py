@@ -9,7 +9,7 @@ import os
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any
+from types import ModuleType
 
 
 class Mistake(Exception):
@@ -21,7 +21,7 @@ def printable(text: str) -> str:
     return "".join(each if each.isprintable() else "?" for each in text)
 
 
-def need(module: str, package: str, option: str) -> Any:
+def need(module: str, package: str, option: str) -> ModuleType:
     """Import an optional library."""
     try:
         return importlib.import_module(module)

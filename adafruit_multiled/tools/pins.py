@@ -4,8 +4,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from ..outputs.pi.computer import detector
 from .mistakes import Mistake
 
@@ -16,7 +14,7 @@ def pin_name(typed: str) -> str:
     return f"D{int(number)}" if number.isdecimal() else name
 
 
-def pin_named(name: str, instead: str) -> Any:
+def pin_named(name: str, instead: str) -> object:
     """`instead` says what to do on a computer without pins."""
     try:
         import board

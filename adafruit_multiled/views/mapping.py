@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def _leds(entry: c.Any, number: int, count: int) -> list[int]:
+def _leds(entry: object, number: int, count: int) -> list[int]:
     leds = []
     for index in entry if isinstance(entry, (tuple, list, range)) else (entry,):
         if not (index is None or is_whole(index)):

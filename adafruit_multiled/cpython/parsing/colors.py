@@ -27,13 +27,13 @@ def _only_on_a_pi(form: str) -> None:
         watcher(form)
 
 
-def is_number(value: Any) -> bool:
+def is_number(value: object) -> bool:
     return isinstance(value, (int, float, Real)) or (
         hasattr(value, "__index__") and getattr(value, "ndim", 0) == 0
     )
 
 
-def is_sequence(value: Any) -> bool:
+def is_sequence(value: object) -> bool:
     return (
         hasattr(value, "__len__")
         and hasattr(value, "__getitem__")
@@ -63,7 +63,7 @@ class ColorReader:
             frame, level = frame.f_back, level + 1
         warnings.warn(message, stacklevel=level)
 
-    def one(self, color: Any, where: int | str) -> tuple[int, ...]:
+    def one(self, color: object, where: int | str) -> tuple[int, ...]:
         """Return `bpp` channels. `where`, a pixel's index or a phrase, goes into any error."""
         try:
             levels = self._given(color)
@@ -129,7 +129,7 @@ class ColorReader:
                 mismatch = f"{error} Or, if these are packed colours: {mismatch}"
         raise ValueError(mismatch + " Give one for each pixel.")
 
-    def _for_all(self, color: Any, count: int) -> list[Any]:
+    def _for_all(self, color: object, count: int) -> list[object]:
         self.one(color, "the slice")
         _only_on_a_pi("one colour for a whole slice")
         return [color] * count
@@ -185,7 +185,7 @@ def _with_white(rgb: bytes | bytearray) -> bytearray:
     return rgbw
 
 
-def _unpack(number: Any) -> tuple[int, int, int]:
+def _unpack(number: float) -> tuple[int, int, int]:
     if -1 < number < 0x1000000:
         packed = int(number)
         return packed >> 16, packed >> 8 & 0xFF, packed & 0xFF
@@ -195,7 +195,7 @@ def _unpack(number: Any) -> tuple[int, int, int]:
     raise ValueError("a number must be from 0x000000 to 0xFFFFFF.")
 
 
-def _level(value: Any) -> int:
+def _level(value: float) -> int:
     if type(value) is not int and not is_number(value):
         raise TypeError(f"{reprlib.repr(value)} is not a number. Use values from 0 to 255.")
     if not -1 < value < 256:  # a fraction is cut off, as on a board

@@ -6,10 +6,13 @@ from __future__ import annotations
 
 from array import array
 from math import prod
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...checks import channels_in, is_picture
 from ...loading import gamma_of
+
+if TYPE_CHECKING:
+    from typing_extensions import Buffer
 
 
 def _is_array(data: object) -> bool:
@@ -58,7 +61,7 @@ def check_shape(data: Any, width: int, height: int) -> None:
         )
 
 
-def value_bytes(values: Any) -> bytes:
+def value_bytes(values: object) -> bytes:
     """What paint() was given: a byte for each pixel."""
     if isinstance(values, (bytes, bytearray)):
         return bytes(values)
@@ -90,7 +93,7 @@ def _array_bytes(values: Any, user: str) -> bytes:
     return bytes(values.tobytes())
 
 
-def _from_buffer(data: Any) -> bytes:
+def _from_buffer(data: Buffer) -> bytes:
     try:
         view = memoryview(data)
     except TypeError:

@@ -13,6 +13,9 @@ from ..verdict import score
 from .rp1 import SYSTEM_HZ
 
 if TYPE_CHECKING:
+    from numpy import uint8
+    from numpy.typing import NDArray
+
     from ...contracts import Pulses, Timing
 
 _OUT_X, _ALL_HIGH, _PINS_FROM_X, _ALL_LOW = 0x6020, 0xA00B, 0xA001, 0xA003
@@ -40,7 +43,7 @@ def _choices(timings: tuple[Timing, ...], tick: int) -> set[tuple[int, int, int]
 
 
 @lru_cache(maxsize=32)
-def solve(timings: tuple[Any, ...]) -> Waveform:
+def solve(timings: tuple[Timing, ...]) -> Waveform:
     """The best for the chip that it suits least. An instruction lasts 32 cycles at most."""
     best: tuple[tuple[int, ...], Waveform] = (-1,), Waveform(0, 1, (0, 0, 0, 0), (0, 0, 0, 0))
     for divider in (5, 6, 8, 10, 16, 25, 40):
@@ -76,7 +79,7 @@ def program_for(counts: Pulses, lanes: int) -> list[int]:
     ]
 
 
-def transposed(frames: Any) -> Any:
+def transposed(frames: NDArray[uint8]) -> NDArray[uint8]:
     """From a row for each byte, with a column for each lane, to that row's eight moments.
 
     Each eight lanes are one 64-bit number, whose 8x8 bits three swaps turn over.

@@ -8,9 +8,13 @@ import errno
 import os
 import struct
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from .computer import PIO_DEVICE
+
+if TYPE_CHECKING:
+    from numpy import uint8
+    from numpy.typing import NDArray
 
 SMALL_BUFFER = 65_532  # the most that a kernel from before January 2025 takes
 _FUNCTION_PIO, _ANYWHERE, _TO_MACHINE = 7, 0xFFFF, 0
@@ -90,7 +94,7 @@ class Machine:
         self._ask("init", self._number, first, divider << 16, wrap, shifting, out_pins)
         self._ask("set_enabled", 1 << self._number, 1, 0)
 
-    def write(self, words: Any) -> None:
+    def write(self, words: NDArray[uint8]) -> None:
         """`words` is a NumPy array."""
         address = words.ctypes.data
         if words.nbytes <= SMALL_BUFFER:

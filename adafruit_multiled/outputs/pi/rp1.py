@@ -131,7 +131,7 @@ def release_from_neopixel_write(line: object) -> None:
         _free_if_all_ended()
 
 
-def take_slot(pins: range, program: bytes, hertz: int, make: Callable[[], Any]) -> Slot:
+def take_slot(pins: range, program: bytes, hertz: int, make: Callable[[], object]) -> Slot:
     for slot in _slots:
         if not slot.in_use and (slot.pins, slot.program, slot.hertz) == (pins, program, hertz):
             slot.in_use = True
@@ -166,7 +166,7 @@ def _free_if_all_ended() -> None:
             _slots.pop().machine.deinit()
 
 
-def mosi_caveat(pin: Any) -> str:
+def mosi_caveat(pin: object) -> str:
     if getattr(pin, "id", None) == MOSI and os.path.exists(SPI_DEVICE):
         return (
             f"This takes GPIO 10 from SPI, also after the program. To undo that: {GIVE_MOSI_BACK}"

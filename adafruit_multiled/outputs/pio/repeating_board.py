@@ -14,6 +14,8 @@ from .wire import PIOWire
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from array import array
+
     from ... import contracts as c
     from ..spec import Spec
 
@@ -29,7 +31,7 @@ class RepeatingWire(PIOWire):
         self.background = self.best == 2 and self.background
         self._is_looping = False
 
-    def program_for(self, plain: c.Any, hertz: int, counts: c.Pulses) -> c.Any:
+    def program_for(self, plain: array[int], hertz: int, counts: c.Pulses) -> array[int]:
         spec, tick = self._spec, tick_of(hertz)
         bit_ns = to_ns(max(counts[0] + counts[1], counts[2] + counts[3]), tick)
         self._sub_frame_us = spec.size * bit_ns // 125 + spec.timing.reset_us
@@ -41,7 +43,7 @@ class RepeatingWire(PIOWire):
         except ValueError:
             raise Unsuitable("this chip's timing leaves no room for it") from None
 
-    def _first_instructions(self) -> c.Any:
+    def _first_instructions(self) -> array[int]:
         return bit_count(8 * self._spec.size, self._spec.timing.idle_high)
 
     def _allocate(self) -> None:

@@ -22,8 +22,8 @@ if TYPE_CHECKING:
 class _Whole:
     """All the strips as one, for the choice of a route."""
 
-    _wire: c.Any = None
-    _output: c.Any = None
+    _wire: c.Wire
+    _output: Output
 
     def __init__(self, pin: c.Target, parts: list[Spec]) -> None:
         first = parts[0]
@@ -51,7 +51,7 @@ class _Whole:
     def __len__(self) -> int:
         return self._count
 
-    def _share(self, wire: c.Any, write: c.Send) -> c.Any:
+    def _share(self, wire: c.SharedWire, write: c.Send) -> c.Wire:
         self.shared = wire
         return self._wire
 

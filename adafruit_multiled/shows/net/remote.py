@@ -14,6 +14,8 @@ from .endpoint import Endpoint, address_bytes, check_pool
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
+    from os import PathLike
+
     from ... import contracts as c
 
 _PACKETS_A_POLL = 64
@@ -37,7 +39,7 @@ class Remote:
         self,
         pixels: c.Pixels,
         pool: c.Pool,
-        folder: c.Any,
+        folder: str | PathLike[str],
         *,
         offset: int = 0,
         channels_per_pixel: c.Channels = None,

@@ -21,6 +21,8 @@ from .recording import RATES
 from .signal import PAUSE_NS, Signal, Spread, spread_of
 
 if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
     from ...contracts import Timing, Window
 
 NAMES = ("T0H", "T0L", "T1H", "T1L", "0 bit", "1 bit")
@@ -66,7 +68,7 @@ def measure(signal: Signal, midway: float) -> Pulses:
     return Pulses(ones, spreads, numpy.flatnonzero(stretched).tolist(), starts.tolist())
 
 
-def _drifts(signal: Signal, ones: Any, medians: list[float]) -> Any:
+def _drifts(signal: Signal, ones: NDArray[numpy.bool_], medians: list[float]) -> Any:
     """The bits of those runs between rests in which nearly all have another length than usual."""
     usual = numpy.where(ones, medians[2] + medians[3], medians[0] + medians[1])
     differs = numpy.abs(signal.highs + signal.lows - usual) > 0.05 * usual + 1.01 * signal.sample_ns

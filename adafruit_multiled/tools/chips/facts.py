@@ -8,7 +8,7 @@ import inspect
 import re
 import textwrap
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from .catalogue import all_chips, spec_of
 
@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 _FACTS = ("Supply", "Timing from", "Current from")
 
 
-def recorded(chip: Any, field: str) -> str:
+def recorded(chip: type[MultiLED], field: str) -> str:
     return str(chip._facts[_FACTS.index(field)])
 
 

@@ -5,11 +5,13 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from ..mistakes import need, written_whole
 
 if TYPE_CHECKING:
+    from matplotlib.axes import Axes
+
     from ...contracts import Window
     from ...strip import MultiLED
     from .platforms import Route
@@ -52,7 +54,7 @@ def draw(chip: type[MultiLED], results: dict[str, list[Route]], path: Path) -> N
         figure.savefig(scratch, format=path.suffix[1:].lower(), dpi=110)
 
 
-def _shade(panel: Any, row: int, start: int, window: Window, right: float, color: str) -> None:
+def _shade(panel: Axes, row: int, start: int, window: Window, right: float, color: str) -> None:
     left = start + window[0]
     end = start + window[1] if window[1] else right
     panel.barh(row, end - left, left=left, height=0.8, color=color, alpha=0.7, linewidth=0)

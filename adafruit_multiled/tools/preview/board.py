@@ -12,7 +12,7 @@ import re
 import sys
 import time
 from types import ModuleType, SimpleNamespace
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, NoReturn
 
 from ...outputs.spec import spec_of
 from ...outputs.verdict import Output
@@ -21,7 +21,7 @@ from .missing import NotSimulated
 from .session import Session, Wire
 
 if TYPE_CHECKING:
-    from ...contracts import Chip
+    from ...contracts import Chip, Self
 
 _COMMON_PINS = "A0 A1 A2 A3 A4 A5 BUTTON LED MISO MOSI NEOPIXEL RX SCK SCL SDA TX".split() + [
     f"D{number}" for number in range(28)
@@ -52,7 +52,7 @@ class Hardware:
         while self._pins:
             self._pins.pop().in_use = False
 
-    def __enter__(self) -> Any:
+    def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *exception: object) -> None:
@@ -129,7 +129,7 @@ class Pins:
         return self._made.setdefault(name, Pin(self._session, name))
 
 
-def install(session: Session, clock: Clock, settings: dict[str, Any]) -> Pins:
+def install(session: Session, clock: Clock, settings: dict[str, object]) -> Pins:
     pins = Pins(session)
 
     class SPI(_Drawn):
@@ -152,7 +152,7 @@ def install(session: Session, clock: Clock, settings: dict[str, Any]) -> Pins:
 
         deinit = unlock
 
-        def __enter__(self) -> Any:
+        def __enter__(self) -> Self:
             return self
 
         def __exit__(self, *exception: object) -> None:

@@ -13,7 +13,7 @@ import sys
 import time
 from _thread import start_new_thread
 from contextlib import suppress
-from typing import Any, NoReturn
+from typing import NoReturn
 
 from ..mistakes import Mistake
 from .clock import Clock, SimulatedClock, real_monotonic, real_sleep
@@ -110,7 +110,7 @@ class _Stall:
     def __init__(self, clock: SimulatedClock) -> None:
         self._clock = clock
         self._steps = -1
-        self._places: list[Any] = []
+        self._places: list[object] = []
 
     def check(self) -> None:
         clock, runner = self._clock, self._clock.running

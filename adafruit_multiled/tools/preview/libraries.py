@@ -6,7 +6,7 @@ from __future__ import annotations
 
 import sys
 from numbers import Real
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ... import neopixel, rpi_ws281x
 from ...chips.ws2812b import WS2812B
@@ -15,8 +15,11 @@ from . import pixel_map
 from .board import Pins, offer
 from .session import Session, Wire
 
+if TYPE_CHECKING:
+    from ...contracts import Bytes, Color
 
-def _wrapped(color: Any) -> Any:
+
+def _wrapped(color: object) -> Any:
     """What the firmware makes of levels that are out of range."""
     if isinstance(color, Real):
         return int(float(color)) & 0xFFFFFF
@@ -33,7 +36,7 @@ def _strip_classes(session: Session, pins: Pins) -> tuple[type, type, type]:
         )
 
     class NeoPixel(neopixel.NeoPixel):
-        def __init__(self, pin: Any, n: int, **options: Any) -> None:
+        def __init__(self, pin: object, n: int, **options: Any) -> None:
             if type(pin) is int:
                 session.note(
                     "pin", f"a board needs board.D{pin} for the pin, not the number {pin}."
@@ -51,7 +54,7 @@ def _strip_classes(session: Session, pins: Pins) -> tuple[type, type, type]:
                 )
                 note_wrapping(error)
 
-        def fill(self, color: Any) -> None:
+        def fill(self, color: Color) -> None:
             try:
                 super().fill(color)
             except ValueError as error:
@@ -59,7 +62,7 @@ def _strip_classes(session: Session, pins: Pins) -> tuple[type, type, type]:
                 note_wrapping(error)
 
     class NeoPixel_SPI(NeoPixel):
-        def __init__(self, spi: Any, n: int, **options: Any) -> None:
+        def __init__(self, spi: object, n: int, **options: Any) -> None:
             for waveform in ("frequency", "reset_time", "bit0", "bit1"):
                 options.pop(waveform, None)
             super().__init__(spi, n, **options)
@@ -80,7 +83,7 @@ def _strip_classes(session: Session, pins: Pins) -> tuple[type, type, type]:
 def install(session: Session, pins: Pins) -> None:
     wires: dict[tuple[str, int], Wire] = {}
 
-    def neopixel_write(digitalinout: Any, buf: Any) -> None:
+    def neopixel_write(digitalinout: Any, buf: Bytes) -> None:
         frame = bytearray(buf)
         frame += bytes(-len(frame) % 3)
         where, n = key = digitalinout._name, len(frame) // 3

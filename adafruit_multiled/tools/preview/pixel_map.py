@@ -5,9 +5,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ...views.placer_board import quietly
+
+if TYPE_CHECKING:
+    from ...contracts import Color, Self, Strip
 
 Mapper = Callable[[int, int], int]
 
@@ -20,7 +23,7 @@ def vertical_strip_gridmap(height: int, alternating: bool = True) -> Mapper:
     return lambda x, y: horizontal_strip_gridmap(height, alternating)(y, x)
 
 
-def _of_the_strip(name: str) -> Any:
+def _of_the_strip(name: str) -> property:
     return property(
         lambda self: getattr(self._strip, name), lambda self, to: setattr(self._strip, name, to)
     )
@@ -33,7 +36,7 @@ class PixelMap:
     auto_write = _of_the_strip("auto_write")
 
     def __init__(
-        self, strip: Any, pixel_ranges: Sequence[Any], individual_pixels: bool = False
+        self, strip: Strip, pixel_ranges: Sequence[Any], individual_pixels: bool = False
     ) -> None:
         if not pixel_ranges:
             raise ValueError("A PixelMap needs at least one pixel.")
@@ -45,24 +48,26 @@ class PixelMap:
         self.n = len(self._groups)
 
     @classmethod
-    def vertical_lines(cls, pixel_object: Any, width: int, height: int, gridmap: Mapper) -> Any:
+    def vertical_lines(cls, pixel_object: Strip, width: int, height: int, gridmap: Mapper) -> Self:
         return cls(
             pixel_object, [[gridmap(x, y) for y in range(height)] for x in range(width)], True
         )
 
     @classmethod
-    def horizontal_lines(cls, pixel_object: Any, width: int, height: int, gridmap: Mapper) -> Any:
+    def horizontal_lines(
+        cls, pixel_object: Strip, width: int, height: int, gridmap: Mapper
+    ) -> Self:
         return cls.vertical_lines(pixel_object, height, width, lambda y, x: gridmap(x, y))
 
     def __len__(self) -> int:
         return self.n
 
-    def __getitem__(self, index: Any) -> Any:
+    def __getitem__(self, index: int | slice) -> Any:
         if isinstance(index, slice):
             return tuple(self._strip[group[0]] for group in self._groups[index])
         return self._strip[self._groups[index][0]]
 
-    def __setitem__(self, index: Any, color: Any) -> None:
+    def __setitem__(self, index: int | slice, color: Any) -> None:
         if not isinstance(index, slice):
             self._paint([self._groups[index]], [color])
         elif len(color) == len(self._groups[index]):
@@ -70,10 +75,10 @@ class PixelMap:
         else:
             raise ValueError("The slice and the colours differ in length.")
 
-    def fill(self, color: Any) -> None:
+    def fill(self, color: Color) -> None:
         self._paint(self._groups, [color] * self.n)
 
-    def _paint(self, groups: Iterable[Any], colors: Iterable[Any]) -> None:
+    def _paint(self, groups: Iterable[Iterable[int]], colors: Iterable[Color]) -> None:
         def paint() -> None:
             for group, color in zip(groups, colors):
                 for index in group:
@@ -91,5 +96,5 @@ class PixelMap:
 
 
 class PixelSubset(PixelMap):
-    def __init__(self, pixel_object: Any, start: int, end: int) -> None:
+    def __init__(self, pixel_object: Strip, start: int, end: int) -> None:
         super().__init__(pixel_object, range(start, end), individual_pixels=True)

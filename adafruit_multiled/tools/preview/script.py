@@ -11,9 +11,9 @@ import os
 import sys
 import traceback
 import types
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
 from ..mistakes import Mistake
 
@@ -47,7 +47,7 @@ def read(path: Path) -> str:
     return text
 
 
-def settings_beside(path: Path) -> dict[str, Any]:
+def settings_beside(path: Path) -> dict[str, object]:
     file = path.with_name("settings.toml")
     if not file.is_file():
         return {}
@@ -62,10 +62,10 @@ def settings_beside(path: Path) -> dict[str, Any]:
     return {name: value for name, value in settings.items() if not isinstance(value, dict)}
 
 
-def _on_the_drive(folder: Path, function: Any) -> Any:
+def _on_the_drive(folder: Path, function: Callable[..., object]) -> Callable[..., object]:
     """On a board, "/" is the folder of code.py."""
 
-    def relative(*arguments: Any, **options: Any) -> Any:
+    def relative(*arguments: object, **options: object) -> object:
         path = arguments[0] if arguments else None
         if isinstance(path, str) and path.startswith("/"):
             top = path[1:].split("/")[0]
@@ -79,7 +79,7 @@ def _on_the_drive(folder: Path, function: Any) -> Any:
     return relative
 
 
-def run(path: Path, source: str, arguments: list[str], settings: dict[str, Any]) -> None:
+def run(path: Path, source: str, arguments: list[str], settings: dict[str, object]) -> None:
     """Run it as a board would: in its own folder, with its neighbours and lib/ importable."""
     path = path.absolute()
     name = str(path)

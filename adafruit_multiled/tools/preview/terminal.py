@@ -44,7 +44,7 @@ class _Printed:
         self._terminal.print(text)
         return len(text)
 
-    def __getattr__(self, name: str) -> Any:
+    def __getattr__(self, name: str) -> object:
         return getattr(self._stream, name)
 
 

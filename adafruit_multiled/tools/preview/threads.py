@@ -12,6 +12,7 @@ import signal
 import threading
 import time
 from _thread import allocate_lock
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -44,7 +45,7 @@ class _Lock:
 
 
 def _simulate_time(clock: SimulatedClock) -> None:
-    def at_now(convert: Any) -> Any:
+    def at_now(convert: Callable[..., object]) -> Callable[..., object]:
         return lambda seconds=None: convert(time.time() if seconds is None else seconds)
 
     vars(time).update(

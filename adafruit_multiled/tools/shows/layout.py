@@ -88,10 +88,10 @@ def _from_words(args: Namespace, previewed: Pins | None, stack: ExitStack) -> Pi
     return Join(*strips)
 
 
-def _run_layout(path: Path, is_previewed: bool) -> dict[str, Any]:
+def _run_layout(path: Path, is_previewed: bool) -> dict[str, object]:
     """Run it as a board would import it: in its own folder, with its neighbours importable."""
     source, name, before = script.read(path), str(path.absolute()), os.getcwd()
-    names: dict[str, Any] = {"__name__": path.stem, "__file__": name}
+    names: dict[str, object] = {"__name__": path.stem, "__file__": name}
     folder = os.path.dirname(name)
     sys.path[:0] = [folder, os.path.join(folder, "lib")]
     sys.dont_write_bytecode = True  # the folder may be a CIRCUITPY drive
