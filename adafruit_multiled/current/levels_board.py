@@ -37,8 +37,7 @@ class Blender:
         return self._kept.data
 
     def dim(self, kept: bytearray, factor: int) -> Any:
-        self._frame.fill(0)
-        self._frame.mix(self._frame, self._kept, factor >> 6)
+        self._frame.mix(self._frame.fill(0), self._kept, factor >> 6)
         return self._frame.data
 
 

@@ -26,12 +26,12 @@ if TYPE_CHECKING:
 class _Tools:
     """What a canvas and its layers of the same size share."""
 
-    second: Bytes | None = None
+    _spare: Bytes | None = None
     converter: Converter | None = None
 
     def __init__(self, n: int, bpp: int, stride: int) -> None:
         size = n * stride
-        self.scratch, self._flat, self._level = Bytes(size), Bytes(size), 0
+        self.scratch = Bytes(size)
         self.read = reader(bpp, bpp == 3)
         self.pixel = f"{stride}s"
         # A fill copies what is done so far, again and again. A slice would allocate.
@@ -40,13 +40,10 @@ class _Tools:
             self.doublings.append((f"{min(stride, size - stride)}s", stride))
             stride *= 2
 
-    def flat(self, level: int) -> Bytes:
-        """Bytes that all have this level, until the next call."""
-        if level != self._level:
-            self._level = -1
-            self._flat.fill(level)
-            self._level = level
-        return self._flat
+    def spare(self) -> Bytes:
+        """A second scratch. A program that only fades needs none."""
+        self._spare = self._spare or Bytes(len(self.scratch.data))
+        return self._spare
 
     def fill(self, data: memoryview, color: object) -> None:
         pack_into(self.pixel, data, 0, self.read(color))
@@ -198,7 +195,7 @@ class Sheet:
             tools.scratch.copy(self._bytes.data)
         else:
             share = self._brightness if gamma == 1 else self._brightness ** (1 / gamma)
-            tools.scratch.mix(tools.flat(0), self._bytes, int(256 * share))
+            tools.scratch.mix(tools.scratch.fill(0), self._bytes, int(256 * share))
         return tools.scratch
 
     def _exported(self, bpp: int, gamma: float) -> c.Bytes:
@@ -243,22 +240,22 @@ class Sheet:
         self._bytes.mix(self._bytes, other, share)
 
     def _fade(self, share: int, dark: int) -> None:
-        self._bytes.mix(self._bytes, self._tools.flat(dark), share)
+        self._bytes.mix(self._bytes, self._tools.scratch.fill(dark), share)
 
     def _add_one(self) -> None:
         """The first blend raises the levels from 128 up, and the second all below."""
-        mine = self._bytes
-        mine.mix(self._tools.flat(0), mine, 258)
-        mine.mix(mine, self._tools.flat(255), 2)
+        mine, spare = self._bytes, self._tools.spare()
+        mine.mix(spare.fill(0), mine, 258)
+        mine.mix(mine, spare.fill(255), 2)
 
     def _add(self, other: Bytes) -> None:
         """Twice the mean. That drops the lowest bit, which every second call gives back."""
         if self._is_second_add:
             self._add_one()
         self._is_second_add = not self._is_second_add
-        mine = self._bytes
+        mine, spare = self._bytes, self._tools.spare()
         mine.mix(mine, other, 128)
-        mine.mix(self._tools.flat(0), mine, 512)
+        mine.mix(spare.fill(0), mine, 512)
 
     def _move(self, target: Bytes, x: int, y: int, wrap: bool) -> None:
         row = self._shape[0] * self._stride if self._shape else len(target.data)
@@ -272,9 +269,7 @@ class Sheet:
             self._bytes.copy(self._tools.scratch.data)
 
     def _blur(self, x: int, y: int, share: int) -> None:
-        tools = self._tools
-        before = tools.scratch
-        after = tools.second = tools.second or Bytes(len(before.data))
+        before, after = self._tools.scratch, self._tools.spare()
         self._move(before, x, y, False)
         self._move(after, -x, -y, False)
         before.mix(before, after, 128)

@@ -36,12 +36,13 @@ class Bytes:
     def copy(self, data: c.Bytes) -> None:
         pack_into(self._whole, self.data, 0, data)  # assigning to a slice would allocate
 
-    def fill(self, level: int) -> None:
+    def fill(self, level: int) -> Bytes:
         if alphablend:
             self.bitmap.fill(level)
-            return
-        for at in range(len(self.bitmap)):
-            self.bitmap[at] = level
+        else:
+            for at in range(len(self.bitmap)):
+                self.bitmap[at] = level
+        return self
 
     def mix(self, first: Bytes, second: Bytes, share: int) -> None:
         """Become ``(first * (256 - share) + second * share) >> 8``, but 255 at most."""

@@ -32,6 +32,7 @@ def test_arithmetic_allocates_nothing():
         other = canvas.layer()
         other.brightness = 0.5
         other[-1] = (200, 100, 0)
+        other.layer().add(0)  # the first sum makes a buffer that all layers share
         gc.collect()
         before = gc.mem_alloc()
         canvas.add(other)
