@@ -37,13 +37,3 @@ class General(Tone):
     def _count(self, commit: bool) -> None:
         if self._dithers and commit:
             self.seed = self.seed % 256 + 1
-
-
-def first_remainders(size: int, width: int) -> bytearray:
-    """Neighbours start in opposite halves of a step, so that they don't flicker together."""
-    remainders = bytearray(size)
-    for at in range(size):
-        pixel = at // width
-        # 79/128, near the golden ratio, spreads the pairs over each half.
-        remainders[at] = (pixel & 1) << 7 | (pixel >> 1) * 79 & 0x7F
-    return remainders

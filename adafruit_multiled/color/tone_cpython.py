@@ -12,7 +12,8 @@ from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from ..cpython.arithmetic import in_lanes
-from .general import General, first_remainders
+from .dither import first_remainders
+from .general import General
 
 if TYPE_CHECKING:
     from ..contracts import Correction, Toned

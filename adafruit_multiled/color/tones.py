@@ -33,6 +33,11 @@ def tone_for(strip: c.Toned, given: object, neutral: c.Correction) -> c.Tone | N
         from .whites_board import Whites
 
         tone = Whites(strip, correction)
+    elif len(strip) * strip.bpp < 256 and list(strip._options) in ([], ["in_series"]):
+        from .dither import Dithered
+        from .tone import Tone
+
+        tone = (Dithered if correction.dither else Tone)(strip, correction)
     else:
         from .tables_board import Tables
 

@@ -4,7 +4,8 @@
 
 from __future__ import annotations
 
-from .general import General, first_remainders
+from .dither import first_remainders
+from .general import General
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:

@@ -4,7 +4,7 @@
 
 from ..color import background as dithering
 from ..color import checks, tone_cpython, tones, white
-from ..current import dithered_cpython, estimate
+from ..current import dithered_cpython, estimate, limiter
 from ..loading import load
 from ..outputs import background, ending, report
 
@@ -15,6 +15,7 @@ __all__ = [
     "dithering",
     "ending",
     "estimate",
+    "limiter",
     "load",
     "report",
     "tone_cpython",

@@ -37,11 +37,15 @@ class Plain:
         return self.buffer
 
 
-def set_limit(strip: c.Any, limit: c.Any) -> None:
-    is_plain = "SAMD21" in PORT and not (strip._options or hasattr(limit, "max_current"))
+def is_plain(strip: c.Any) -> bool:
+    plain = "SAMD21" in PORT and not strip._options
     for each in (strip.channel_current, strip.idle_current, strip.max_current or 0):
-        is_plain = is_plain and type(each) in (int, float) and each >= 0
-    if not is_plain:
+        plain = plain and type(each) in (int, float) and each >= 0
+    return plain
+
+
+def set_limit(strip: c.Any, limit: c.Any) -> None:
+    if hasattr(limit, "max_current") or not is_plain(strip):
         from .limiter import set_any_limit
 
         set_any_limit(strip, limit)

@@ -5,9 +5,7 @@
 from __future__ import annotations
 
 from ..host import ON_CPYTHON
-from .limiter import Limiter, member_of
-from .meter import meter_of
-from .picture import next_seed_of
+from . import is_plain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -38,12 +36,10 @@ def look(strip: c.Limited) -> bytearray:
 
 
 def estimate(strip: c.Limited) -> float:
-    member = member_of(strip)
-    if member:
-        return member.estimate()
-    levels, limiter = look(strip), strip._limiter
-    if isinstance(limiter, Limiter):
-        levels = limiter.fit(levels, next_seed_of(strip))
-    elif limiter:
-        levels = limiter.fit(levels)
-    return meter_of(strip).estimate(levels)
+    if is_plain(strip):
+        levels = strip._limiter.fit(look(strip)) if strip._limiter else look(strip)
+        each: c.Any = strip.channel_current
+        return float(strip.idle_current * len(strip) + sum(levels) / 255 * each)
+    from .limiter import estimate_any
+
+    return estimate_any(strip, lambda: look(strip))

@@ -7,7 +7,7 @@ from __future__ import annotations
 from ..checks import check_limit
 from ..host import ON_CPYTHON
 from .meter import meter_of
-from .picture import Picture, fit, seed_of
+from .picture import Picture, fit, next_seed_of, seed_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -39,6 +39,18 @@ def member_of(strip: c.Limited) -> c.Member | None:
 
 def _is_supply(limit: object) -> c.TypeGuard[c.Supply]:
     return hasattr(limit, "max_current") and not hasattr(limit, "__len__")  # as a strip has
+
+
+def estimate_any(strip: c.Limited, look: c.Callable[[], bytearray]) -> float:
+    member, limiter = member_of(strip), strip._limiter
+    if member:
+        return member.estimate()
+    levels = look()
+    if isinstance(limiter, Limiter):
+        levels = limiter.fit(levels, next_seed_of(strip))
+    elif limiter:
+        levels = limiter.fit(levels)
+    return meter_of(strip).estimate(levels)
 
 
 def set_any_limit(strip: c.Limited, limit: object) -> None:

@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from ..host import ON_CPYTHON
 from . import PORT
-from .verdict import Output, Unsuitable
+from .verdict import Output, Unsuitable, score
 
 if ON_CPYTHON:
     from .routes_cpython import check_route, routes_first
@@ -25,6 +25,7 @@ def candidates(background: bool, first: str = "") -> list[str]:
 
 
 def output_for(route: str, strip: c.Chip) -> Output | None:
+    """Without a route, the strip was given a bus in place of a pin."""
     pin, options = strip.pin, strip._options
     if route == "native":
         if strip.timing.idle_high or "gap_us" in options or "backup_pin" in options:
@@ -42,43 +43,46 @@ def output_for(route: str, strip: c.Chip) -> Output | None:
         from .pio import PIOOutput
 
         return PIOOutput(pin)
-    import board
+    if route == "SPI":
+        import board
 
-    if route != "SPI" or pin != getattr(board, "MOSI", None):
+        if pin != getattr(board, "MOSI", None):
+            return None
+        import busio
+
+        try:
+            pin = busio.SPI(getattr(board, "SCK", None) or board.SCLK, MOSI=pin)
+        except (ValueError, OSError, AttributeError) as error:
+            raise Unsuitable(f"SPI: the bus is in use or not enabled ({error}).") from None
+        strip._held.append(pin)  # so it ends with the strip
+    elif route:
         return None
     if "SAMD21" in PORT:
         from .spi_samd21 import SPIOutput
     else:
         from .spi import SPIOutput  # type: ignore[assignment]
-    import busio
-
-    try:
-        bus = busio.SPI(getattr(board, "SCK", None) or board.SCLK, MOSI=pin)
-    except (ValueError, OSError, AttributeError) as error:
-        raise Unsuitable(f"SPI: the bus is in use or not enabled ({error}).") from None
-    strip._held.append(bus)  # so it ends with the strip
-    return SPIOutput(bus)
+    return SPIOutput(pin)
 
 
 def choose(strip: c.Chip, strict: bool, background: bool, is_quiet: bool = False) -> None:
     """Give the strip the first route that suits its pin and its chip."""
-    pin, timing, held = strip.pin, strip.timing, strip._held
+    pin, held = strip.pin, strip._held
+    worst, first = 2 if strict else 1, ""
     if ON_CPYTHON:
         first = routes_first(pin)
-    else:  # a SAMD21 has no room to load a route in vain, and its 1 may be as short as 708 ns
-        is_slow = (timing.t0h[1] or timing.t1h[0]) + timing.t1h[0] >= 1416
-        first = "SPI" if "SAMD21" in PORT and (is_slow or timing.idle_high) else ""
-    tries = [(route, 2 if strict else 1) for route in candidates(background, first)]
+    elif "SAMD21" in PORT and score(strip.timing, (248, 1020, 772, 496))[0] < worst:
+        first = (
+            "SPI"  # those are its neopixel_write's pulses, and it has no room to load that in vain
+        )
+    tries = [(route, worst) for route in candidates(background, first)]
     tries += [] if strict else [("native", 0)]
     given = None
-    if (
-        isinstance(pin, (Output, int, str, type(None)))
-        or hasattr(pin, "try_lock")
-        or hasattr(pin, "output")
-    ):
+    if isinstance(pin, (Output, int, str, type(None))) or hasattr(pin, "output"):
         from .given import given_output
 
-        given, tries = given_output(pin), [("", 2 if strict else 0)]
+        given = given_output(pin)
+    if given or hasattr(pin, "try_lock"):
+        tries = [("", 2 if strict else 0)]
     reasons: dict[str, object] = {}
     for route, worst in tries:
         reasons.pop(route, None)

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""An output or a bus that a program gives in place of a pin. It is never replaced by another."""
+"""An output that a program gives in place of a pin. It is never replaced by another."""
 
 from __future__ import annotations
 
@@ -18,13 +18,9 @@ def given_output(target: c.Any) -> Output:
         link: Output = target._new_output()
         return link
     if not isinstance(target, Output):
-        if not hasattr(target, "try_lock"):
-            from ..checks.arguments import check_pin
+        from ..checks.arguments import check_pin
 
-            check_pin(target)
-        from .spi import SPIOutput
-
-        target = SPIOutput(target)
+        check_pin(target)
     # The preview's pins and buses are outputs.
     output: Output = target._target if isinstance(target._target, Output) else target
     if output._held:

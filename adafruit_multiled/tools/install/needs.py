@@ -55,7 +55,7 @@ _KNOWN = (
 # What each word costs on a SAMD21 beside a plain strip, in KB as measured, and what there is.
 _SAMD21_KB = {
     "max_current": 2.5,
-    "output": 2.5,
+    "output": 3,
     "neopixel": 2.5,
     "SPI": 5,
     "strict": 4.5,
@@ -160,6 +160,8 @@ def too_much_for(platform: Platform | None, source: str) -> list[str]:
             words |= {"SPI"} if is_spi else set()
             if spec.channel_bytes > 1 or len(chip.order) == 5 or (spec.header and "SPI" in words):
                 return [chip.__name__]
+            if "max_current" in words and not _plain_limit_serves({chip.__name__}, platform):
+                return [chip.__name__, "max_current"]
     if "SPI" in words:
         words.discard("output")  # it is made anyway
     used = sorted(words & set(_SAMD21_KB), key=lambda word: (-_SAMD21_KB[word], word))

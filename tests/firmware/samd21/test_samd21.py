@@ -53,6 +53,25 @@ def test_spi_leaves_room_for_its_verdict_and_a_few_variables(name):
     assert board.lines[0].startswith("SPI") and "in spec" in board.lines[0]
 
 
+@pytest.mark.parametrize(
+    ("making", "asked", "told"),
+    [
+        ("RGBPixels(board.MOSI, 30, strict=True)", "pixels.output", "in spec"),
+        ("RGBPixels(board.SPI(), 30)", "pixels.output", "in spec"),
+        ("WS2815(board.D12, 30, correction=leds.Correction(gamma=2))", "pixels[0]", "255"),
+        ("RGBPixels(board.D12, 30)", "round(pixels.estimated_current)", "480"),
+        ("RGBPixels(board.D12, 30, max_current=300)", "pixels.estimated_current <= 300", "True"),
+        ("RGBPixels(board.D12, 30, correction=leds.Correction(dither=True))", "pixels[0]", "255"),
+    ],
+)
+def test_neighbouring_programs_fit_too(making, asked, told):
+    board, _ = free_after(
+        f"import board\nimport adafruit_multiled as leds\npixels = leds.{making}\n"
+        f"pixels.fill(0xFFFFFF)\nprint({asked})\n"
+    )
+    assert told in board.lines[0]
+
+
 def test_a_section_takes_slices_and_names_a_mistake():
     start = "from adafruit_multiled import Section\n" + plain("WS2812B")
     board, _ = free_after(start + "Section(pixels, 0, 9, reverse=True)[7:] = [1, 2]\n")
