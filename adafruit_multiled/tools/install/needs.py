@@ -158,7 +158,7 @@ def too_much_for(platform: Platform | None, source: str) -> list[str]:
         if chip.__name__ in words:
             spec, is_spi = spec_of(chip), "MOSI" in words and _needs_own_pulses(chip, platform)
             words |= {"SPI"} if is_spi else set()
-            if spec.channel_bytes > 1 or len(chip.order) == 5 or (spec.header and "SPI" in words):
+            if spec.channel_bytes > 1 or len(chip.order) == 5 or spec.header or spec.trailer:
                 return [chip.__name__]
             if "max_current" in words and not _plain_limit_serves({chip.__name__}, platform):
                 return [chip.__name__, "max_current"]

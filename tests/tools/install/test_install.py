@@ -138,6 +138,20 @@ def test_a_small_install_serves_every_limit(drive, installed, chip, change, said
     assert said in result.stdout + result.stderr
 
 
+@pytest.mark.parametrize(
+    ("call", "is_too_much"),
+    [
+        ("WS2812B(board.D12, 30, max_current=300).output", False),
+        ("WS2812B(board.D12, 30, correction=Correction(gamma=2)).output", True),
+        ("WS2815(board.D12, 30, max_current=300)", True),
+        ("SM16824(board.D12, 30)", True),
+    ],
+)
+def test_the_warning_agrees_with_a_samd21s_firmware(drive, installed, call, is_too_much):
+    (drive / "code.py").write_text(f"from adafruit_multiled import *\n{call}\n")
+    assert ("too little memory" in installed("--chip", "WS2812B")) == is_too_much
+
+
 def test_the_example_never_replaces_code(drive, installed):
     installed("--example", "simpletest")
     assert (drive / "code.py").read_bytes() == (EXAMPLES / "multiled_simpletest.py").read_bytes()
