@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-from ..host import ON_CPYTHON
 from . import PORT
 
 TYPE_CHECKING = False
@@ -12,7 +11,7 @@ if TYPE_CHECKING:
     from .. import contracts as c
 
 
-def _fix(strip: c.Chip) -> str:
+def fix_for(strip: c.Chip) -> str:
     if "SAMD21" in PORT and not hasattr(strip.pin, "try_lock"):  # which has no room for more
         import board
 
@@ -31,27 +30,6 @@ def warn_unfit(strip: c.Chip, reasons: dict[str, object]) -> None:
         "Warning:",
         strip._output,
         "The LEDs may show wrong colours.",
-        _fix(strip),
+        fix_for(strip),
         *reasons.values(),
     )
-
-
-def refusal(strip: c.Chip, reasons: dict[str, object], strict: bool) -> RuntimeError:
-    lines = [
-        "No output can drive this strip" + (" in spec, as strict=True asks." if strict else ".")
-    ]
-    texts = [str(reason) for reason in reasons.values()]
-    is_said = "can't send" in "".join(texts)
-    if not (is_said or "native" in reasons or "" in reasons):  # it was not even tried
-        from .cannot import cannot_send
-
-        lines.append("- " + cannot_send("neopixel_write", strip._options))
-    for text in texts:
-        if text.split(": ")[-1] not in "".join(lines):
-            lines.append("- " + text)
-    lines.append(_fix(strip))
-    if strict:
-        lines.append("Or leave out strict=True.")
-    if ON_CPYTHON:
-        lines.append("To see the light without LEDs, run: multiled preview SCRIPT")
-    return RuntimeError("\n".join(filter(None, lines)))

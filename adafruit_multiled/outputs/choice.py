@@ -100,7 +100,7 @@ def choose(strip: c.Chip, strict: bool, background: bool, is_quiet: bool = False
             while held:
                 held.pop().deinit()
     else:
-        from .advice import refusal
+        from .refusal import refusal
 
         raise refusal(strip, reasons, strict)
     strip._output, strip._wire = output, wire
