@@ -26,6 +26,7 @@ Written: TypeAlias = Color | Sequence[Color]
 Curves: TypeAlias = Sequence[Sequence[int]]
 Order: TypeAlias = str | tuple[int, ...]
 Current: TypeAlias = float | tuple[float, ...]  # for all channels, or for each
+Total: TypeAlias = Callable[[bytearray], float]
 Bytes: TypeAlias = bytes | bytearray | memoryview
 Action: TypeAlias = Callable[[], object]
 Encode: TypeAlias = Callable[[bytearray], Buffer]

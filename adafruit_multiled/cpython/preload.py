@@ -4,12 +4,13 @@
 
 from ..color import background as dithering
 from ..color import checks, tone_cpython, tones, white
-from ..current import dithered_cpython, estimate, limiter
+from ..current import change, dithered_cpython, estimate, limiter
 from ..loading import load
 from ..outputs import background, ending, report
 
 __all__ = [
     "background",
+    "change",
     "checks",
     "dithered_cpython",
     "dithering",

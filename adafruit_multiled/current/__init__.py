@@ -16,23 +16,23 @@ if TYPE_CHECKING:
 
 
 class Plain:
-    """The Limiter for plain chips, in the little memory of a SAMD21."""
+    """The Limiter that fits a SAMD21. Each 255 of a frame's `total` draws `channel_current`."""
 
-    def __init__(self, strip: c.Any, limit: float) -> None:
-        self.max_current = limit
-        self.channel_current = strip.channel_current
+    def __init__(self, strip: c.Any, limit: float, total: c.Total, channel_current: float) -> None:
+        self.max_current, self.total = limit, total
+        self.channel_current = channel_current
         self.limit = limit - strip.idle_current * len(strip)
         self.buffer = bytearray(len(strip) * strip.bpp)
 
     def fit(self, frame: bytearray) -> bytearray:
-        demand = sum(frame) / 255 * self.channel_current
+        demand = self.total(frame) / 255 * self.channel_current
         if demand <= self.limit:
             return frame
         factor = int(256 * self.limit / demand)
         for scale in (factor + 1, factor):  # rounding down may leave room for one step more
             for index in range(len(frame)):
                 self.buffer[index] = frame[index] * scale >> 8
-            if sum(self.buffer) / 255 * self.channel_current <= self.limit:
+            if self.total(self.buffer) / 255 * self.channel_current <= self.limit:
                 break
         return self.buffer
 
@@ -46,16 +46,16 @@ def is_plain(strip: c.Any) -> bool:
 
 def set_limit(strip: c.Any, limit: c.Any) -> None:
     if hasattr(limit, "max_current") or not is_plain(strip):
-        from .limiter import set_any_limit
+        from .change import set_any_limit
 
-        set_any_limit(strip, limit)
+        set_any_limit(strip, limit, Plain)
         return
     idle = strip.idle_current * len(strip)
     if not (limit is None or type(limit) in (int, float) and limit >= idle):
         from ..checks import check_limit
 
         limit = check_limit(limit, idle, len(strip))
-    strip._limiter = None if limit is None else Plain(strip, limit)
+    strip._limiter = None if limit is None else Plain(strip, limit, sum, strip.channel_current)
     if strip.auto_write:
         strip.show()
 

@@ -5,7 +5,7 @@
 from __future__ import annotations
 
 from ..host import ON_CPYTHON
-from . import is_plain
+from . import Plain, is_plain
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -36,10 +36,15 @@ def look(strip: c.Limited) -> bytearray:
 
 
 def estimate(strip: c.Limited) -> float:
+    limiter: c.Any = strip._limiter
+    if hasattr(limiter, "estimate"):  # a Supply's Member
+        return float(limiter.estimate())
+    levels = look(strip)
+    if limiter:
+        levels = limiter.fit(levels) if isinstance(limiter, Plain) else limiter.fit_next(levels)
     if is_plain(strip):
-        levels = strip._limiter.fit(look(strip)) if strip._limiter else look(strip)
         each: c.Any = strip.channel_current
         return float(strip.idle_current * len(strip) + sum(levels) / 255 * each)
-    from .limiter import estimate_any
+    from .meter import meter_of
 
-    return estimate_any(strip, lambda: look(strip))
+    return meter_of(strip).estimate(levels)

@@ -1,6 +1,6 @@
 # SPDX-FileCopyrightText: 2026 The adafruit_multiled contributors
 # SPDX-License-Identifier: MIT
-"""Adding up and dimming a frame's levels, a whole frame at a time."""
+"""Dimming a frame's levels, a whole frame at a time."""
 
 from __future__ import annotations
 
@@ -10,14 +10,6 @@ from ..cpython.arithmetic import dimming_table, in_lanes
 
 if TYPE_CHECKING:
     from ..contracts import Scaler
-
-
-def column_total(levels: bytearray, first: int, stride: int) -> int:
-    return sum(levels[first::stride])
-
-
-def brightest_total(levels: bytearray) -> int:
-    return sum(map(max, levels[0::3], levels[1::3], levels[2::3]))
 
 
 class _Narrow:

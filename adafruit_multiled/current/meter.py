@@ -7,14 +7,9 @@ from __future__ import annotations
 from ..checks import number
 from ..host import ON_CPYTHON
 
-if ON_CPYTHON:
-    from .levels_cpython import brightest_total, column_total, scaler_for
-else:
-    from .levels_board import brightest_total, column_total, scaler_for
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from ..contracts import Current, Features, Limited, Scaler
+    from ..contracts import Current, Features, Limited
 
 
 def _milliamps(name: str, value: object) -> float:
@@ -22,6 +17,25 @@ def _milliamps(name: str, value: object) -> float:
     if not 0 <= milliamps <= 100_000:
         raise ValueError(f"{name} is in mA, from 0 to 100,000, and can't be {value!r}.")
     return milliamps
+
+
+def _column_total(levels: bytearray, first: int, stride: int) -> int:
+    if ON_CPYTHON:
+        return sum(levels[first::stride])
+    total, end = 0, len(levels)
+    while first < end:  # a range with this step would be an object
+        total += levels[first]
+        first += stride
+    return total
+
+
+def _brightest_total(levels: bytearray) -> int:
+    if ON_CPYTHON:
+        return sum(map(max, levels[0::3], levels[1::3], levels[2::3]))
+    total = 0
+    for at in range(0, len(levels), 3):
+        total += max(levels[at], levels[at + 1], levels[at + 2])
+    return total
 
 
 class Meter:
@@ -32,7 +46,9 @@ class Meter:
             raise ValueError(
                 f"channel_current must be a number of mA, or one for each of {letters}: {given!r}."
             )
-        self.currents = [_milliamps("channel_current", each[letters.index(c)]) for c in order]
+        self.currents = []
+        for letter in order:  # a comprehension is one call more, on a SAMD21's small stack
+            self.currents.append(_milliamps("channel_current", each[letters.index(letter)]))
         self._alike = min(self.currents) == max(self.currents)
         self._in_series = "in_series" in features
         self._reserves_ff = "reserves_ff" in features
@@ -46,9 +62,6 @@ class Meter:
         # One sub-frame may have a step more in each channel than their mean.
         self.spare = sum(self.currents) / 255 if "sub_frames" in features else 0
 
-    def new_scaler(self) -> Scaler:
-        return scaler_for(self.size, self.wide)
-
     def estimate(self, levels: bytearray) -> float:
         if self._reserves_ff:  # its framing lowers these by one
             levels = bytearray(levels)
@@ -61,7 +74,7 @@ class Meter:
         if self.is_plain:
             return sum(levels) / 255 * self.currents[0]
         if self._in_series:  # one current flows through all three, so only the largest can be it
-            return brightest_total(levels) / 255 * max(self.currents)
+            return _brightest_total(levels) / 255 * max(self.currents)
         if self._alike:
             return self._column(levels, 0, 2) * self.currents[0]
         total = 0.0
@@ -71,9 +84,9 @@ class Meter:
         return total
 
     def _column(self, levels: bytearray, first: int, stride: int) -> float:
-        total = column_total(levels, first, stride)
+        total = _column_total(levels, first, stride)
         if self.wide:
-            return (256.0 * total + column_total(levels, first + 1, stride)) / self._full
+            return (256.0 * total + _column_total(levels, first + 1, stride)) / self._full
         return total / 255
 
 

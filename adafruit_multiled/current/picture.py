@@ -6,6 +6,11 @@ from __future__ import annotations
 
 from ..host import ON_CPYTHON
 
+if ON_CPYTHON:
+    from .levels_cpython import scaler_for
+else:
+    from .levels_board import scaler_for
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
@@ -29,7 +34,7 @@ class Picture:
 
     def __init__(self, meter: Meter) -> None:
         self.meter = meter
-        self._plain = self._scaler = meter.new_scaler()
+        self._plain = self._scaler = scaler_for(meter.size, meter.wide)
         self._dithered: c.Any = None
         # A fit tries two factors that are neighbours, so one of each parity is remembered.
         self._factors, self._demands = [-1, -1], [0.0, 0.0]

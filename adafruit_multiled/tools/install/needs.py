@@ -22,7 +22,7 @@ _MODULES = dict(zip(HOMES.split()[::2], HOMES.split()[1::2])) | {
 _OPTIONAL = {
     "current/__init__": ("The current limit", "max_current"),
     "current/estimate": ("The estimate of the current", "estimated_current"),
-    "current/limiter": ("The current limit", "estimated_current"),
+    "current/change": ("The current limit", ""),
     "color/__init__": ("Correction", "Correction"),
     "drawing/signs": ("Drawing on a canvas", "draw line rect text"),
     "drawing/font": ("The font", "text"),
@@ -55,6 +55,7 @@ _KNOWN = (
 # What each word costs on a SAMD21 beside a plain strip, in KB as measured, and what there is.
 _SAMD21_KB = {
     "max_current": 2.5,
+    "channel_current": 4.5,
     "output": 3,
     "neopixel": 2.5,
     "SPI": 5,
@@ -131,7 +132,7 @@ def modules_for(names: set[str], platform: Platform | None) -> set[str]:
         modules.add("views/light")
         names = names | {"Supply"} if "max_current" in names else names
     if "max_current" in names and not _plain_limit_serves(names, platform):
-        modules.add("current/limiter")
+        modules.add("current/change")
     if "Canvas" not in names:  # then these words mean something else
         names = names - {"draw", "line", "rect", "text"}
     modules |= {each for each, (_, words) in _OPTIONAL.items() if names & set(words.split())}
@@ -154,15 +155,18 @@ def too_much_for(platform: Platform | None, source: str) -> list[str]:
     words = _words(source)
     if not platform or platform.name != "SAMD21":
         return []
+    costs = dict(_SAMD21_KB)
     for chip in all_chips():
         if chip.__name__ in words:
             spec, is_spi = spec_of(chip), "MOSI" in words and _needs_own_pulses(chip, platform)
             words |= {"SPI"} if is_spi else set()
             if spec.channel_bytes > 1 or len(chip.order) == 5 or spec.header or spec.trailer:
                 return [chip.__name__]
-            if "max_current" in words and not _plain_limit_serves({chip.__name__}, platform):
+            if "max_current" in words and set(chip._options) - {"in_series"}:
                 return [chip.__name__, "max_current"]
+            if "max_current" in words and chip._options:
+                costs[chip.__name__] = costs["channel_current"]  # it needs the same meter
     if "SPI" in words:
         words.discard("output")  # it is made anyway
-    used = sorted(words & set(_SAMD21_KB), key=lambda word: (-_SAMD21_KB[word], word))
-    return used if sum(_SAMD21_KB[word] for word in used) > _SAMD21_ROOM_KB else []
+    used = sorted(words & set(costs), key=lambda word: (-costs[word], word))
+    return used if sum(costs[word] for word in used) > _SAMD21_ROOM_KB else []

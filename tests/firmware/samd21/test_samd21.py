@@ -102,6 +102,33 @@ def test_settings_can_change_and_come_in_any_order():
     assert 30 + sum(board.frames[-1]) * 20 / 255 <= 200
 
 
+@pytest.mark.parametrize(
+    ("chip", "setting", "color", "pixel_current"),
+    [
+        (
+            "SK6812RGBW",
+            "channel_current, idle_current = (12, 6, 3, 24), 1",
+            (255, 100, 255, 255),
+            lambda g, r, b, w: 1 + (12 * r + 6 * g + 3 * b + 24 * w) / 255,
+        ),
+        ("WS2815", "pass", (255, 100, 0), lambda g, r, b: 2.1 + 15 * max(r, g, b) / 255),
+    ],
+    ids=["a current for each channel", "colours in series"],
+)
+def test_a_limit_weighs_the_channels(chip, setting, color, pixel_current):
+    board, _ = free_after(
+        f"import board\nfrom adafruit_multiled import {chip}\n"
+        f"class Measured({chip}):\n    {setting}\n"
+        "def main():\n    pixels = Measured(board.D12, 30, max_current=300)\n"
+        f"    pixels.fill({color})\n    print(pixels.max_current, pixels.estimated_current)\n"
+        "main()\n"
+    )
+    drawn = 30 * pixel_current(*board.frames[-1][: len(color)])
+    limit, estimate = board.lines[0].split()
+    assert 294 < drawn <= 300
+    assert limit == "300" and float(estimate) == pytest.approx(drawn, abs=0.1)
+
+
 @pytest.mark.parametrize("program", [COMET, COMET_LATER], ids=["first", "later"])
 def test_a_comet_runs_on(program):
     board, free = free_after(program, libraries=["adafruit_led_animation"])
