@@ -150,7 +150,7 @@ def rate_that_settles(
             spans = [
                 (mean - reach * bool(s), mean + reach * bool(s)) for mean, s in zip(means, spreads)
             ]
-            seen = [s and Spread(s.count, m, m, m, m, reach) for m, s in zip(means, spreads)]
+            seen = [s and Spread(s.pulses, m, m, m, m, reach) for m, s in zip(means, spreads)]
             if _rank(timing, spans) == likely == bounds(timing, seen, reach)[0]:
                 return rate
     return None

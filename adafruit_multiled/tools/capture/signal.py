@@ -25,7 +25,7 @@ class TooSlow(Exception):
 
 
 class Spread(NamedTuple):
-    count: int  # type: ignore[assignment]
+    pulses: int  # how many
     least: float
     most: float
     mean: float
