@@ -4,7 +4,7 @@
 
 from __future__ import annotations
 
-from ..checks import is_whole
+from ..checks import is_whole, whole
 from ..host import ON_CPYTHON
 from ..views.making import check_pixels, layers_of, present
 
@@ -17,7 +17,11 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from .. import contracts as c
 
-__all__ = ["Feed", "since", "ticks_ms"]
+__all__ = ["Feed", "check_offset", "since", "ticks_ms"]
+
+
+def check_offset(offset: int) -> int:
+    return whole("offset", offset, 0, 0x3000_0000)
 
 
 def since(now: int, then: int) -> int:

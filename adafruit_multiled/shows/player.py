@@ -4,8 +4,8 @@
 
 from __future__ import annotations
 
-from ..checks import number, whole
-from .feed import Feed, since, ticks_ms
+from ..checks import number
+from .feed import Feed, check_offset, since, ticks_ms
 from .fseq import Show
 
 TYPE_CHECKING = False
@@ -36,7 +36,7 @@ class Player:
         loop: bool = False,
     ) -> None:
         self._feed = Feed("Player", pixels, channels_per_pixel)
-        offset = whole("offset", offset, 0, 0x3000_0000)
+        offset = check_offset(offset)
         if hasattr(path, "__fspath__"):
             path = path.__fspath__()
         if not isinstance(path, str):

@@ -6,9 +6,10 @@ from __future__ import annotations
 
 from ...checks import number, whole
 from ...host import ON_CPYTHON
-from ..feed import Feed, since, ticks_ms
+from ..feed import Feed, check_offset, since, ticks_ms
 from .assembly import Assembly
-from .endpoint import Endpoint, address_bytes, check_pool
+from .endpoint import Endpoint, check_pool
+from .node import Node
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ _LONGEST_PACKET = 65535 if ON_CPYTHON else 1472
 _PROTOCOLS = {"ddp": (4048, 0, 0), "sacn": (5568, 1, 63999), "artnet": (6454, 0, 32767)}
 
 
-class Receiver:
+class Receiver(Node):
     """Shows the frames that a sequencer sends. Call `poll` in a loop.
 
     :param pixels: a strip or a view.
@@ -65,21 +66,16 @@ class Receiver:
             raise ValueError(f"protocol must be 'ddp', 'sacn' or 'artnet', not {protocol!r}.")
         usual_port, lowest, highest = _PROTOCOLS[protocol]
         port = usual_port if port is None else whole("port", port, 1, 65535)
-        address_bytes("host", host)
-        if sender is not None:
-            address_bytes("sender", sender)
-        offset = whole("offset", offset, 0, 0x3000_0000)
+        super().__init__(host, sender)
+        offset = check_offset(offset)
         self._blank_ms = None
         if blank_after is not None:
             if not 0 < number("blank_after", blank_after, "2.5 (seconds)") <= 86400:
                 raise ValueError(f"blank_after must be above 0 s and at most a day: {blank_after}.")
             self._blank_ms = int(blank_after * 1000)
-        self._sender = sender
         self._assembly = Assembly(feed.size, max(feed.size, 4 * n * (protocol == "ddp")))
         self._buffer = bytearray(_LONGEST_PACKET)
         self._packet = memoryview(self._buffer)
-        self._frames = self._ignored = 0
-        self._last_ignored: str | None = None
         self._guesses = channels_per_pixel is None
         universes = None
         if protocol != "ddp":
@@ -95,7 +91,7 @@ class Receiver:
                 raise ValueError(f"The strip would end in universe {last}. The last is {highest}.")
         elif universe is not None or universe_size is not None:
             raise ValueError("DDP has no universes. Use offset, or protocol='sacn' or 'artnet'.")
-        self._endpoint: Endpoint | None = Endpoint(pool, host, port, 32 * feed.size)
+        self._endpoint = Endpoint(pool, host, port, 32 * feed.size)
         try:
             self._protocol = self._speak(self._endpoint, protocol, universes, n, offset)
         except BaseException:
@@ -117,21 +113,6 @@ class Receiver:
 
         return ArtNet(universes, endpoint.answer, endpoint.own_address)
 
-    @property
-    def frames(self) -> int:
-        """How many of the sender's frames were shown."""
-        return self._frames
-
-    @property
-    def ignored(self) -> int:
-        """How many packets were wrong, late, outranked, or meant for someone else."""
-        return self._ignored
-
-    @property
-    def last_ignored(self) -> str | None:
-        """Why the last packet that was ignored was, in a few words. ``None`` if there was none."""
-        return self._last_ignored
-
     def poll(self) -> bool:
         """Read what is waiting, show the newest whole frame if there is one, and say if it did."""
         if self._endpoint is None:
@@ -144,15 +125,9 @@ class Receiver:
             if received is None:
                 break
             size, sender = received
-            if not sender:
-                reason: str | None = "a packet was lost"
-            elif self._sender not in (None, sender[0]):
-                reason = f"it is from {sender[0]}, and sender is {self._sender}"
-            else:
-                reason = read(self._packet, size, sender, now)
+            reason = read(self._packet, size, sender, now) if self._hears(sender) else None
             if reason:
-                self._ignored += 1
-                self._last_ignored = reason
+                self._ignore(reason)
         # Only now: packets that waited in the socket were no quiet on the wire.
         self._protocol.idle(now)
         if assembly.ready:
@@ -166,15 +141,3 @@ class Receiver:
                 assembly.clear()
                 self._feed.show(bytes(self._feed.size))
         return False
-
-    def deinit(self) -> None:
-        """Close the socket. The strip stays as it is."""
-        endpoint, self._endpoint = self._endpoint, None
-        if endpoint:
-            endpoint.close()
-
-    def __enter__(self) -> Receiver:
-        return self
-
-    def __exit__(self, *exception: object) -> None:
-        self.deinit()

@@ -7,10 +7,11 @@ from __future__ import annotations
 import os
 
 from ...checks import whole
-from ..feed import Feed, since, ticks_ms
+from ..feed import Feed, check_offset, since, ticks_ms
 from ..player import Player
 from . import multisync
-from .endpoint import Endpoint, address_bytes, check_pool
+from .endpoint import Endpoint, check_pool
+from .node import Node
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -23,7 +24,7 @@ _JUMP_MS = 500  # as FPP's own remotes do
 _BLANK_AFTER_MS = 150  # so that no darkness comes between two shows
 
 
-class Remote:
+class Remote(Node):
     """Plays the files in `folder` as an FPP player tells it to. Call `poll` in a loop.
 
     :param pixels: a strip or a view.
@@ -56,46 +57,23 @@ class Remote:
             os.listdir(folder)
         except OSError:
             raise ValueError(f"There is no folder {folder!r}. Make it, for the shows.") from None
-        address_bytes("host", host)
-        if sender is not None:
-            address_bytes("sender", sender)
+        super().__init__(host, sender)
         self._pixels, self._channels, self._folder = pixels, channels_per_pixel, folder
-        self._offset, self._sender = whole("offset", offset, 0, 0x3000_0000), sender
+        self._offset = check_offset(offset)
         self._host_name = str(getattr(pool, "gethostname", lambda: "multiled")())
         self._buffer = bytearray(1472)
         self._player: Player | None = None
         self._playing: str | None = None
         self._failure = "", ""  # the last file that could not be played, and why
         self._stopped_at: int | None = None
-        self._frames = self._ignored = 0
         self._may_answer = True
-        self._last_ignored: str | None = None
-        self._endpoint: Endpoint | None = Endpoint(pool, host, whole("port", port, 1, 65535), 0)
+        self._endpoint = Endpoint(pool, host, whole("port", port, 1, 65535), 0)
         self._endpoint.join_group(multisync.GROUP)
 
     @property
     def playing(self) -> str | None:
         """The file's name, or ``None``."""
         return self._playing
-
-    @property
-    def frames(self) -> int:
-        """How many frames were shown."""
-        return self._frames
-
-    @property
-    def ignored(self) -> int:
-        """How many packets were damaged, from someone else, or for a file that won't play."""
-        return self._ignored
-
-    @property
-    def last_ignored(self) -> str | None:
-        """Why the last of those was ignored, in a few words. ``None`` if there was none."""
-        return self._last_ignored
-
-    def _ignore(self, reason: str) -> None:
-        self._ignored += 1
-        self._last_ignored = reason
 
     def _stop(self, after_ms: int = _BLANK_AFTER_MS) -> None:
         if self._player:
@@ -135,8 +113,6 @@ class Remote:
 
     def _read(self, endpoint: Endpoint, packet: memoryview, source: str) -> None:
         """A ValueError says why it is ignored."""
-        if self._sender not in (None, source):
-            raise ValueError(f"it is from {source}, and sender is {self._sender}")
         kind = multisync.kind_of(packet)
         if kind == multisync.SYNC:
             sync = multisync.read_sync(packet)
@@ -163,11 +139,10 @@ class Remote:
             received = endpoint.receive(self._buffer)
             if received is None:
                 break
+            size, sender = received
             try:
-                size, sender = received
-                if not sender:
-                    raise ValueError("a packet was lost")
-                self._read(endpoint, memoryview(self._buffer)[:size], sender[0])
+                if self._hears(sender):
+                    self._read(endpoint, memoryview(self._buffer)[:size], sender[0])
             except ValueError as reason:
                 self._ignore(str(reason))
         return self._play()
@@ -191,12 +166,4 @@ class Remote:
     def deinit(self) -> None:
         """Close the socket and the file. The strip stays as it is."""
         self._stop()
-        endpoint, self._endpoint = self._endpoint, None
-        if endpoint:
-            endpoint.close()
-
-    def __enter__(self) -> Remote:
-        return self
-
-    def __exit__(self, *exception: object) -> None:
-        self.deinit()
+        super().deinit()

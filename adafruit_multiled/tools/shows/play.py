@@ -11,8 +11,7 @@ from collections import deque
 from contextlib import ExitStack, closing
 from pathlib import Path
 
-from ...checks import whole
-from ...shows.feed import ticks_ms
+from ...shows.feed import check_offset, ticks_ms
 from ...shows.player import Player
 from ..mistakes import Mistake, printable
 from .info import clock, music_for, music_named_in, open_show
@@ -110,7 +109,7 @@ def play(args: Namespace) -> int:
     with ExitStack() as stack:  # which blanks the strips
         pixels = make_pixels(args, stack)
         with as_mistakes():
-            whole("offset", args.offset, 0, 0x3000_0000)
+            check_offset(args.offset)
         introduce(pixels)
         options = {"offset": args.offset, "channels_per_pixel": args.channels_per_pixel}
         frames = skipped = 0
