@@ -74,8 +74,8 @@ def _older_pi() -> list[str]:
 
 
 def _about_lanes() -> str:
-    if lane_pins.what_is_lacking():
-        return "they need " + lane_pins.what_is_lacking()
+    if lacking := lane_pins.what_is_lacking():
+        return "they need " + lacking
     taken = [f"{pin} ({name})" for pin, name in sorted(lane_pins.taken_pins().items())]
     return "up to 24 pins in a row" + (", but not GPIO " + ", ".join(taken) if taken else "")
 

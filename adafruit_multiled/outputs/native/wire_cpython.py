@@ -63,9 +63,7 @@ class _Blinka(Native):
 
     def write(self, frame: bytearray) -> None:
         self._buffer[: self._size] = frame
-        if self.figures and self.figures[0][4] < self.reset_us:
-            self.wait()
-        self.neopixel_write(self.pin, self._buffer)
+        super().write(self._buffer)
 
     def _hand_over_number(self) -> None:
         """A DigitalInOut would take the pin from its hardware for good. The number is enough."""

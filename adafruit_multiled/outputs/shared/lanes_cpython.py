@@ -70,9 +70,10 @@ class Lanes(Holder, Sequence):
             self._lanes: list[Output] = first_pin.lanes_from(count)
             self._output = first_pin
             return
-        if what_is_lacking():
-            raise RuntimeError(f"Lanes needs {what_is_lacking()}")
-        self._pins = range(gpio_number(first_pin), gpio_number(first_pin) + count)
+        if lacking := what_is_lacking():
+            raise RuntimeError(f"Lanes needs {lacking}")
+        first = gpio_number(first_pin)
+        self._pins = range(first, first + count)
         check_free(self._pins)
         try:
             self._slot = rp1.take_lanes(self._pins)
