@@ -31,13 +31,16 @@ def pixels_of(spec: Spec, frame: bytes) -> bytearray:
     return bytearray(frame[len(spec.header) : len(frame) - len(spec.trailer)])
 
 
+def _is_bridged(spec: Spec, index: int, dead: frozenset[int]) -> bool:
+    """Whether a backup line carries the data past this dead LED."""
+    return issubclass(spec.chip[0], (BackupLine, DualInputRGBPixels)) and index + 1 not in dead
+
+
 def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
     """Zero them wherever an LED is dead or is no longer reached."""
     size = spec.pixel_bytes
     for index in dead:
-        bridged = (
-            issubclass(spec.chip[0], (BackupLine, DualInputRGBPixels)) and index + 1 not in dead
-        )
+        bridged = _is_bridged(spec, index, dead)
         dark = memoryview(levels)[index * size : (index + 1) * size if bridged else None]
         dark[:] = bytes(len(dark))
     return levels
@@ -45,8 +48,7 @@ def with_dead(spec: Spec, levels: bytearray, dead: frozenset[int]) -> bytearray:
 
 def dead_after(spec: Spec, dead: frozenset[int]) -> frozenset[int]:
     """Those of the next strip on a chain. Two in a row stand for a wire that is cut."""
-    has_backup = issubclass(spec.chip[0], (BackupLine, DualInputRGBPixels))
-    is_cut = any(index < spec.n and (index + 1 in dead or not has_backup) for index in dead)
+    is_cut = any(index < spec.n and not _is_bridged(spec, index, dead) for index in dead)
     return frozenset((0, 1) if is_cut else (index - spec.n for index in dead if index >= spec.n))
 
 

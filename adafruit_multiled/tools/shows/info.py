@@ -28,15 +28,14 @@ def clock(seconds: float) -> str:
     return "{}:{:02}".format(*divmod(round(seconds), 60))
 
 
-def _header(path: Path) -> bytes:
+def read_header(path: Path) -> bytes:
     with path.open("rb") as file:
         start = file.read(6)
         return start + file.read(max(int.from_bytes(start[4:], "little") - 6, 0))
 
 
-def music_named_in(path: Path) -> str:
+def music_named_in(header: bytes) -> str:
     """Its name alone. The folders are those of the computer that made the show."""
-    header = _header(path)
     at = int.from_bytes(header[8:10], "little")
     while at + 4 <= len(header):
         size, kind = struct.unpack_from("<H2s", header, at)
@@ -47,18 +46,19 @@ def music_named_in(path: Path) -> str:
     return ""
 
 
-def music_for(path: Path) -> Path | None:
+def music_for(path: Path, named: str) -> Path | None:
     """The file that the show names, or else one with the show's own name, in its folder."""
     files = [each for each in sorted(path.parent.iterdir()) if each.suffix.lower() in _MUSIC]
-    named = music_named_in(path).casefold()
-    found = [each for each in files if each.name.casefold() == named]
+    found = [each for each in files if each.name.casefold() == named.casefold()]
     found += [each for each in files if each.stem.casefold() == path.stem.casefold()]
     return next((each for each in found if each.is_file()), None)
 
 
 def info(path: Path) -> list[str]:
     with closing(open_show(str(path), 0, 0)) as show:
-        header, named, found = _header(path), music_named_in(path), music_for(path)
+        header = read_header(path)
+    named = music_named_in(header)
+    found = music_for(path, named)
     compression = ("none", "zstd", "zlib")[header[20] & 15 if header[7] == 2 else 0]
     music = found.name if found else f"{named}, which is not beside it" if named else "none"
     return [

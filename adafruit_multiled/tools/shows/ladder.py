@@ -4,7 +4,6 @@
 
 from __future__ import annotations
 
-import sys
 import time
 from argparse import Namespace
 from collections.abc import Iterator
@@ -12,7 +11,7 @@ from contextlib import ExitStack
 from typing import TYPE_CHECKING
 
 from ...views.join import Join
-from .layout import introduce, make_pixels, name_of, stop_signals, strips_under
+from .layout import introduce, make_pixels, name_of, say, stop_signals, strips_under
 
 if TYPE_CHECKING:
     from ...contracts import Pixels
@@ -22,22 +21,18 @@ _COLORS = {"red": 0xFF0000, "green": 0x00FF00, "blue": 0x0000FF, "white": 0xFFFF
 _MARK, _LONGEST_WALK = 0x0000FF, 60
 
 
-def _say(words: str) -> None:
-    print(words, file=sys.stderr, flush=True)
-
-
 def _pictures(pixels: Pixels, strips: Join) -> Iterator[float]:
     """Draw each, and yield the seconds that it is to stay."""
-    for strip in dict.fromkeys(strips_under(pixels)):
-        _say(f"Lit: {name_of(strip)}")
+    for strip in strips_under(pixels):
+        say(f"Lit: {name_of(strip)}")
         strips.fill(0)
         strip.fill(0xFFFFFF)
         yield 1.5
     for name, color in _COLORS.items():
-        _say(f"All {name}")
+        say(f"All {name}")
         strips.fill(color)
         yield 1
-    _say("A white dot in the order of the channels. Every tenth pixel is blue.")
+    say("A white dot in the order of the channels. Every tenth pixel is blue.")
     strips.fill(0)
     for at in range(9, len(pixels), 10):
         pixels[at] = _MARK
@@ -52,7 +47,7 @@ def run_patterns(args: Namespace) -> int:
     with ExitStack() as stack:  # which blanks the strips
         pixels = make_pixels(args, stack)
         introduce(pixels)
-        each = list(dict.fromkeys(strips_under(pixels)))
+        each = strips_under(pixels)
         strips = Join(*each)
         strips.auto_write = pixels.auto_write = False
         for strip in each if args.brightness is None else ():

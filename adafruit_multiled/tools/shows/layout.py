@@ -37,6 +37,10 @@ def as_mistakes() -> Iterator[None]:
         raise Mistake(str(error)) from None
 
 
+def say(*words: object) -> None:
+    print(*words, file=sys.stderr, flush=True)
+
+
 def stop_signals() -> list[int]:
     """The list gets an entry at Ctrl-C, at SIGTERM, or when the terminal goes away."""
     signals: list[int] = []
@@ -113,13 +117,16 @@ def _run_layout(path: Path, is_previewed: bool) -> dict[str, object]:
 
 
 def strips_under(pixels: Strip) -> list[Any]:
+    """Each once, though canvases may share one."""
     under = getattr(pixels, "_strips", None)
-    return [pixels] if under is None else [strip for part in under for strip in strips_under(part)]
+    if under is None:
+        return [pixels]
+    return list(dict.fromkeys(strip for part in under for strip in strips_under(part)))
 
 
 def _lower_limit(pixels: Any, most: float, layout: Path) -> None:
     """A flag never lifts a limit that the file sets."""
-    strips = list(dict.fromkeys(strips_under(pixels)))
+    strips = strips_under(pixels)
     limits = [getattr(strip, "max_current", None) for strip in strips]
     if not any(limit is not None for limit in limits):
         pixels.max_current = most
@@ -186,5 +193,5 @@ def name_of(strip: Strip) -> str:
 
 
 def introduce(pixels: Pixels) -> None:
-    for strip in dict.fromkeys(strips_under(pixels)):
+    for strip in strips_under(pixels):
         print(f"{name_of(strip)}. {getattr(strip, 'output', '')}", file=sys.stderr)

@@ -14,15 +14,11 @@ from pathlib import Path
 from ...shows.feed import check_offset, ticks_ms
 from ...shows.player import Player
 from ..mistakes import Mistake, printable
-from .info import clock, music_for, music_named_in, open_show
-from .layout import as_mistakes, introduce, make_pixels, stop_signals
+from .info import clock, music_for, music_named_in, open_show, read_header
+from .layout import as_mistakes, introduce, make_pixels, say, stop_signals
 from .sound import Music, find_mpv
 
 _SECONDS_TO_LOAD = 10
-
-
-def _say(*words: object) -> None:
-    print(*words, file=sys.stderr, flush=True)
 
 
 class _Lead:
@@ -41,19 +37,18 @@ class _Lead:
         is_late = self._give_up_at is not None and time.monotonic() > self._give_up_at + self._delay
         if not self._has_ended and (is_late or self._music.status is not None):
             if is_late or self._music.status or self._give_up_at:
-                _say(
-                    "Warning: mpv has stopped, so the light plays on alone. Is there a sound card?"
-                )
+                say("Warning: mpv has stopped, so the light plays on alone. Is there a sound card?")
             self._has_ended, self._give_up_at = True, None
             self._music.close()
         return self._give_up_at is not None
 
 
 def _lead(player: Player, path: str, args: Namespace, stack: ExitStack) -> _Lead | None:
-    found = music_for(Path(path))
+    named = music_named_in(read_header(Path(path)))
+    found = music_for(Path(path), named)
     if not found:
-        name = printable(music_named_in(Path(path))) or "its music"
-        _say(f"Warning: {path} plays silently. Put {name} beside it, or an .mp3 with its name.")
+        name = printable(named) or "its music"
+        say(f"Warning: {path} plays silently. Put {name} beside it, or an .mp3 with its name.")
         return None
     music = stack.enter_context(closing(Music(found, args.sound_device)))
     return _Lead(player, music, args.sound_delay or 0)
@@ -61,7 +56,7 @@ def _lead(player: Player, path: str, args: Namespace, stack: ExitStack) -> _Lead
 
 def _play_one(player: Player, path: str, args: Namespace, signals: list[int]) -> None:
     in_terminal, told_at = sys.stderr.isatty(), time.monotonic()
-    _say(f"Playing {path}, {clock(player.duration)} long.")
+    say(f"Playing {path}, {clock(player.duration)} long.")
     with ExitStack() as stack:
         lead = _lead(player, path, args, stack) if args.sound else None
         while not (signals or player.done):
@@ -81,16 +76,16 @@ def _play_one(player: Player, path: str, args: Namespace, signals: list[int]) ->
 def _warn_of_channels(player: Player, path: str, offset: int) -> None:
     needed = offset + len(player._show.frame)
     if not player._show.parts:
-        _say(f"Warning: {path} has no channels at this --offset.")
+        say(f"Warning: {path} has no channels at this --offset.")
     elif player._show.channels < needed:
-        _say(f"Warning: {path} has {player._show.channels} channels, and the pixels use {needed}.")
+        say(f"Warning: {path} has {player._show.channels} channels, and the pixels use {needed}.")
 
 
 def _is_whole(path: str) -> bool:
     try:
         open_show(path, 0, 0).close()
     except Mistake as error:
-        _say("Left out:", error)
+        say("Left out:", error)
         return False
     return True
 
@@ -126,7 +121,7 @@ def play(args: Namespace) -> int:
                     error
                 ):  # then it is not the file's fault
                     raise
-                _say("Left out:", error)
+                say("Left out:", error)
                 shows.remove(path)
                 continue
             frames, skipped = frames + player.frames, skipped + player.skipped
